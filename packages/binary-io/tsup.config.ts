@@ -1,0 +1,3 @@
+import { library } from "../../config/tsup.js";
+
+export default library({ index: "src/index.ts", node: "src/node/index.ts" });
