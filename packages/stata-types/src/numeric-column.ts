@@ -1,0 +1,86 @@
+import { isMissing, type Missing, missingCode, valueFromRaw } from "./missing.js";
+import { checkRow } from "./row-index.js";
+import { NUMERIC_TYPES, type NumericArray, type NumericArrays, type NumericType } from "./storage-type.js";
+
+export interface NumericColumn {
+  readonly kind: "numeric";
+  readonly type: NumericType;
+  readonly length: number;
+  /** The cells as stored. **Missing values are large numbers here** (101 in a byte), so do not compute with it. */
+  readonly raw: NumericArray;
+  get(row: number): number | Missing;
+  /** A copy, with `null` for all 27 missing values. */
+  toArray(): (number | null)[];
+  /** A copy, with NaN for all 27 missing values. */
+  toFloat64Array(): Float64Array;
+}
+
+/** A column over `raw`, which holds Stata's missing codes and is not copied. */
+export function rawNumericColumn<T extends NumericType>(type: T, raw: NumericArrays[T]): NumericColumn {
+  const { array, missing } = NUMERIC_TYPES[type];
+  if (!(raw instanceof array)) throw new TypeError(`A ${type} column is stored in a ${array.name}.`);
+  return {
+    kind: "numeric",
+    type,
+    length: raw.length,
+    raw,
+    get: (row) => valueFromRaw(raw[row] ?? checkRow(row, raw.length), type),
+    toArray() {
+      const values = new Array<number | null>(raw.length);
+      for (let row = 0; row < raw.length; row++) values[row] = raw[row]! < missing ? raw[row]! : null;
+      return values;
+    },
+    toFloat64Array() {
+      const values = new Float64Array(raw);
+      for (let row = 0; row < values.length; row++) if (values[row]! >= missing) values[row] = NaN;
+      return values;
+    },
+  };
+}
+
+type NumericInput = number | Missing | null | undefined;
+
+/**
+ * A column of `values`, where `null`, `undefined` and NaN are `.`. Without a type it takes the smallest that holds
+ * every value exactly. A `float` rounds to single precision; any other value that does not fit is a RangeError.
+ */
+export function numericColumn(
+  values: ArrayLike<NumericInput>,
+  type: NumericType = smallestType(values),
+): NumericColumn {
+  const { array, min, max, missing } = NUMERIC_TYPES[type];
+  const raw = new array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row] ?? NaN;
+    if (Number.isNaN(value)) raw[row] = missing;
+    else if (isMissing(value)) raw[row] = missingCode(value, type);
+    else {
+      const stored = type === "float" && typeof value === "number" ? Math.fround(value) : value;
+      raw[row] = stored;
+      // -Infinity is outside Stata's range, but files that Stata wrote hold it, so a column can.
+      if (raw[row] !== stored || stored > max || (stored < min && value !== -Infinity)) {
+        throw new RangeError(`Row ${row + 1} holds ${String(value)}, which the type ${type} cannot hold.`);
+      }
+    }
+  }
+  return rawNumericColumn(type, raw);
+}
+
+/** The narrowest type that holds every number among `values` exactly. */
+export function smallestType(values: ArrayLike<NumericInput>): NumericType {
+  let least = 0;
+  let greatest = 0;
+  let whole = true;
+  let single = true;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (typeof value !== "number" || Number.isNaN(value)) continue;
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
+    whole &&= Number.isInteger(value);
+    single &&= Math.fround(value) === value;
+  }
+  const candidates: NumericType[] = whole ? ["byte", "int", "long"] : [];
+  if (single) candidates.push("float");
+  return candidates.find((type) => least >= NUMERIC_TYPES[type].min && greatest <= NUMERIC_TYPES[type].max) ?? "double";
+}

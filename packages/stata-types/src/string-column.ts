@@ -1,0 +1,98 @@
+import { type Decode, textDecoder } from "@statakit/binary-io";
+import { checkRow } from "./row-index.js";
+import { MAX_STRING_WIDTH, storageWidth, type StringType } from "./storage-type.js";
+
+export interface StringColumn {
+  readonly kind: "string";
+  readonly type: StringType;
+  readonly length: number;
+  /**
+   * The cells as stored, where all are known to be valid UTF-8, so that a writer can copy them without decoding.
+   * Each takes the type's width and ends at its first NUL, if it has one. **What follows that NUL is junk.**
+   */
+  readonly rawUtf8?: Uint8Array;
+  get(row: number): string;
+  toArray(): string[];
+}
+
+export interface StrLColumn {
+  readonly kind: "strL";
+  readonly type: "strL";
+  readonly length: number;
+  /** Text, or the bytes of a value that holds a NUL. */
+  get(row: number): string | Uint8Array;
+  toArray(): (string | Uint8Array)[];
+}
+
+let decodeUtf8: Decode | undefined;
+const JOINED_BYTES = 1 << 20;
+
+/** A column over packed cells, which are decoded when asked for. Leave out `decode` only if all are valid UTF-8. */
+export function rawStringColumn(type: StringType, cells: Uint8Array, decode?: Decode): StringColumn {
+  const width = storageWidth(type);
+  const length = cells.length / width;
+  const decodeCell = decode ?? (decodeUtf8 ??= textDecoder("utf-8"));
+  const get = (row: number): string => {
+    const start = checkRow(row, length) * width;
+    let end = start;
+    while (end < start + width && cells[end] !== 0) end++;
+    return end === start ? "" : decodeCell(cells.subarray(start, end));
+  };
+  if (decode) return { kind: "string", type, length, get, toArray: () => Array.from({ length }, (_, row) => get(row)) };
+  return { kind: "string", type, length, rawUtf8: cells, get, toArray: () => decodeAll(cells, width, decodeCell) };
+}
+
+/** A call to the decoder costs far more than a short cell does, so cells are joined by NULs and decoded together. */
+function decodeAll(cells: Uint8Array, width: number, decode: Decode): string[] {
+  const values = new Array<string>(cells.length / width);
+  const rowsAtOnce = Math.min(values.length, Math.ceil(JOINED_BYTES / (width + 1)));
+  const joined = new Uint8Array(rowsAtOnce * (width + 1));
+  for (let first = 0; first < values.length; first += rowsAtOnce) {
+    const count = Math.min(rowsAtOnce, values.length - first);
+    let used = 0;
+    for (let start = first * width; start < (first + count) * width; start += width) {
+      for (let at = start; at < start + width && cells[at] !== 0; at++) joined[used++] = cells[at]!;
+      joined[used++] = 0;
+    }
+    const parts = decode(joined.subarray(0, used)).split("\0");
+    for (let i = 0; i < count; i++) values[first + i] = parts[i]!;
+  }
+  return values;
+}
+
+/** The bytes that `text` takes in UTF-8. */
+export function utf8Length(text: string): number {
+  let bytes = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x80) continue;
+    bytes += unit < 0x800 ? 1 : 2;
+    if ((unit & 0xfc00) === 0xd800 && (text.charCodeAt(i + 1) & 0xfc00) === 0xdc00) i++;
+  }
+  return bytes;
+}
+
+/**
+ * A column of `values`, where `null` and `undefined` are "". Without a type it takes the narrowest `str#`, or `strL`
+ * for bytes, for text that holds a NUL and for text of more than 2,045 bytes. A type that is given is not checked
+ * against the text's length, which depends on the encoding that it is written in.
+ */
+export function stringColumn(
+  values: ArrayLike<string | Uint8Array | null | undefined>,
+  type?: StringType | "strL",
+): StringColumn | StrLColumn {
+  const cells = Array.from(values, (value) => value ?? "");
+  const { length } = cells;
+  const binary = cells.findIndex((cell) => typeof cell !== "string" || cell.includes("\0"));
+  if (type === undefined) {
+    const width =
+      binary >= 0 ? Infinity : (cells as string[]).reduce((most, cell) => Math.max(most, utf8Length(cell)), 1);
+    type = width > MAX_STRING_WIDTH ? "strL" : `str${width}`;
+  }
+  if (type === "strL") {
+    return { kind: "strL", type, length, get: (row) => cells[checkRow(row, length)]!, toArray: () => cells.slice() };
+  }
+  if (binary >= 0) throw new RangeError(`Row ${binary + 1} holds bytes or a NUL, which only a strL can hold.`);
+  const texts = cells as string[];
+  return { kind: "string", type, length, get: (row) => texts[checkRow(row, length)]!, toArray: () => texts.slice() };
+}
