@@ -14,6 +14,9 @@ export {
   type VariableInit,
   type Warning,
 } from "./dataset.js";
+export { type DateFields, fromDate, fromDateFields, toDate, toDateFields } from "./date-fields.js";
+export { fromIsoText, toIsoText } from "./date-text.js";
+export { type DateUnit, dateUnit } from "./date-unit.js";
 export {
   type BatchOptions,
   batchSize,
