@@ -47,6 +47,27 @@ importers:
 
   packages/binary-io: {}
 
+  packages/gph-extractor:
+    dependencies:
+      '@statakit/binary-io':
+        specifier: workspace:^
+        version: link:../binary-io
+      '@statakit/serset-reader':
+        specifier: workspace:^
+        version: link:../serset-reader
+      '@statakit/stata-types':
+        specifier: workspace:^
+        version: link:../stata-types
+
+  packages/serset-reader:
+    dependencies:
+      '@statakit/binary-io':
+        specifier: workspace:^
+        version: link:../binary-io
+      '@statakit/stata-types':
+        specifier: workspace:^
+        version: link:../stata-types
+
   packages/stata-types:
     dependencies:
       '@statakit/binary-io':

@@ -1,0 +1,30 @@
+import { damaged } from "@statakit/binary-io";
+import type { GphHeader } from "./header.js";
+import type { StoredItem } from "./items.js";
+
+/**
+ * A file that was cut between two items is still well formed. What shows the cut is that its last item is not the
+ * graph that the header describes.
+ */
+export function checkComplete(
+  header: GphHeader,
+  last: StoredItem | undefined,
+  statementsOf: (item: StoredItem) => string[],
+  fileSize: number,
+): void {
+  const isGraph = last !== undefined && last.className !== "serset" && last.className !== "scheme";
+  if (!isGraph || (header.className !== "" && last.className !== header.className)) {
+    throw damaged("it ends before the graph itself is described", fileSize);
+  }
+  // Only combined graphs hold others of their own class. Each records its command, as the header does.
+  if (last.className !== "combinegraph_g") return;
+  const command = statementsOf(last).findLast((line) => line.startsWith(".command ="));
+  if (command !== undefined && gist(command.slice(".command".length)) !== gist(header.command)) {
+    throw damaged("it ends after one part of a combined graph, and before the whole", fileSize);
+  }
+}
+
+/** Enough of a command to tell it from another, whatever became of its quotes and spaces, or of a very long tail. */
+function gist(command: string): string {
+  return command.split("\n", 1)[0]!.replace(/\W+/g, "").slice(0, 150);
+}
