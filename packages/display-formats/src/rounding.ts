@@ -1,0 +1,51 @@
+/** The powers of ten that a double holds exactly. */
+const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** Stata works from a number's first 19 significant digits, except in `%f`. */
+const WORKING_DIGITS = 19;
+
+/** The exponent of a positive number in scientific notation. */
+export function decimalExponent(size: number): number {
+  const log = Math.log10(size);
+  const nearest = Math.round(log);
+  if (Math.abs(log - nearest) > 1e-9) return Math.floor(log);
+  return size === POWERS[nearest] ? nearest : workingDigits(size).exponent;
+}
+
+function workingDigits(size: number): { digits: string; exponent: number } {
+  const text = size.toExponential(WORKING_DIGITS - 1);
+  return { digits: text[0] + text.slice(2, WORKING_DIGITS + 1), exponent: Number(text.slice(WORKING_DIGITS + 2)) };
+}
+
+/** The whole number nearest `size * 10 ** shift`, or undefined where floating point cannot be sure of it. */
+function roundQuickly(size: number, shift: number): string | undefined {
+  const power = POWERS[Math.abs(shift)];
+  if (power === undefined) return undefined;
+  const scaled = shift < 0 ? size / power : size * power;
+  const whole = Math.round(scaled);
+  // Scaling is off by at most one part in 2^53, so this margin leaves out every tie and every very large number.
+  return 0.5 - Math.abs(scaled - whole) > scaled * 1e-15 ? `${whole}` : undefined;
+}
+
+/** The digits of `size * 10 ** shift`, taken to 19 significant digits and then rounded with a tie going up. */
+export function roundHalfUp(size: number, shift: number): string {
+  const quick = roundQuickly(size, shift);
+  if (quick !== undefined) return quick;
+  const { digits, exponent } = workingDigits(size);
+  const kept = exponent + 1 + shift;
+  if (kept >= WORKING_DIGITS) return digits.padEnd(kept, "0");
+  return `${BigInt(digits.slice(0, kept)) + (digits[kept]! >= "5" ? 1n : 0n)}`;
+}
+
+/** The digits of `size * 10 ** shift`, from the exact binary value and with a tie going to the even number. */
+export function roundHalfEven(size: number, shift: number): string {
+  const quick = roundQuickly(size, shift);
+  if (quick !== undefined) return quick;
+  let doublings = 0;
+  for (; !Number.isInteger(size); doublings++) size *= 2;
+  const scaled = BigInt(size) * 10n ** BigInt(shift);
+  const divisor = 1n << BigInt(doublings);
+  const whole = scaled / divisor;
+  const twiceRest = 2n * (scaled % divisor);
+  return `${twiceRest > divisor || (twiceRest === divisor && whole % 2n === 1n) ? whole + 1n : whole}`;
+}
