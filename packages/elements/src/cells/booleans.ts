@@ -1,0 +1,10 @@
+import type { VariableInfo } from "@statakit/stata-types";
+
+/** Stata has no boolean, so one is a byte with these labels, by which it is known again. */
+export function booleanLabels(): Pick<VariableInfo, "valueLabelName" | "valueLabels"> {
+  const valueLabels = new Map([
+    [0, "false"],
+    [1, "true"],
+  ]);
+  return { valueLabelName: "boolean", valueLabels };
+}
