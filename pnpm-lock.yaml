@@ -56,6 +56,18 @@ importers:
         specifier: ^1.7.0
         version: 1.7.0
 
+  packages/dta-reader:
+    dependencies:
+      '@statakit/binary-io':
+        specifier: workspace:^
+        version: link:../binary-io
+      '@statakit/stata-types':
+        specifier: workspace:^
+        version: link:../stata-types
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+
   packages/elements:
     dependencies:
       '@statakit/binary-io':
@@ -1209,6 +1221,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
@@ -2908,6 +2923,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   file-entry-cache@11.1.5:
     dependencies:

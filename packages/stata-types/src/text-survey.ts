@@ -43,6 +43,11 @@ export class TextSurvey {
     }
   }
 
+  /** What all the text taken so far is. */
+  get found(): "ascii" | "utf-8" | "other" {
+    return this.#invalid.strings.length > 0 ? "other" : this.#valid.strings.length > 0 ? "utf-8" : "ascii";
+  }
+
   /** Takes one string. */
   add(text: Uint8Array): void {
     if (text.some((byte) => byte >= 0x80)) (isUtf8(text) ? this.#valid : this.#invalid).add(text, 0, text.length);

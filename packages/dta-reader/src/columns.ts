@@ -1,0 +1,69 @@
+import {
+  aliasColumn,
+  type Column,
+  isNumericType,
+  type NumericArray,
+  type NumericType,
+  rawNumericColumn,
+  rawStringColumn,
+  stringColumn,
+  TextSurvey,
+  type VariableInfo,
+} from "@statakit/stata-types";
+import { surveyStrls } from "./cell-scan.js";
+import type { FileText } from "./file-text.js";
+import { modernize } from "./old-numbers.js";
+import type { StoredFile } from "./stored-file.js";
+import type { StoredCells } from "./stored-rows.js";
+import type { StrlValues } from "./strl-cells.js";
+
+export interface ColumnRequest {
+  readonly file: StoredFile;
+  readonly text: FileText;
+  /** The place in the file of each variable, and what it is said to be. */
+  readonly positions: readonly number[];
+  readonly variables: readonly VariableInfo[];
+  /** Gives a survey the evidence for a choice of encoding, should these cells force one. */
+  readonly showText: (survey: TextSurvey) => Promise<void>;
+}
+
+/** Interprets stored cells. */
+export async function toColumns(cells: StoredCells, request: ColumnRequest): Promise<Column[]> {
+  const { file, text, positions, variables } = request;
+  const survey = new TextSurvey(true);
+  const kinds = positions.map((position, i) => {
+    const { type, width } = file.variables[position]!;
+    return /^str\d/.test(type) ? survey.addCells(cells.arrays[i] as Uint8Array, width) : "ascii";
+  });
+  surveyStrls(cells.strls, survey);
+  if (!text.isSettledFor(survey.found)) await text.settle(request.showText);
+
+  const strls = decodeStrls(cells.strls, text);
+  let strlsUsed = 0;
+  return variables.map(({ type }, i) => {
+    if (type === "alias") return aliasColumn(cells.end - cells.start);
+    if (type === "strL") return stringColumn(strls[strlsUsed++] ?? [], type);
+    if (isNumericType(type)) {
+      const stored = cells.arrays[i] as NumericArray;
+      if (file.release.extendedMissing) return rawNumericColumn(type, stored);
+      const storedType = file.variables[positions[i]!]!.type as NumericType;
+      return rawNumericColumn(type, modernize(stored, storedType, type, file.release));
+    }
+    const bytes = cells.arrays[i] as Uint8Array;
+    if (text.readsAsUtf8(kinds[i]!)) return rawStringColumn(type, bytes);
+    // Other text is decoded now, so that a warning about it comes with the read.
+    return stringColumn(rawStringColumn(type, bytes, text.decode).toArray(), type);
+  });
+}
+
+function decodeStrls(runs: readonly StrlValues[], text: FileText): (string | Uint8Array)[][] {
+  const decoded: (string | Uint8Array)[][] = [];
+  for (const { values, columns } of runs) {
+    const cells = values.map((value) => (value.includes(0) ? value : text.decode(value)));
+    columns.forEach((slots, i) => {
+      const column = (decoded[i] ??= []);
+      for (const slot of slots) column.push(cells[slot]!);
+    });
+  }
+  return decoded;
+}

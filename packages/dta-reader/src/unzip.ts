@@ -1,0 +1,52 @@
+import { type ByteSource, damaged, ReadError } from "@statakit/binary-io";
+import { Inflate } from "fflate";
+import { findContents, type ZipMember } from "./zip.js";
+
+const READ_BYTES = 1 << 20;
+// Deflate packs at most 1,032 bytes into one, which also bounds what a piece of this size can unpack to.
+const PIECE_BYTES = 1 << 14;
+const BEST_RATIO = 1032;
+
+/** Unpacks one member, and checks its size and checksum. */
+export async function unzip(source: ByteSource, member: ZipMember, signal?: AbortSignal): Promise<Uint8Array> {
+  const start = await findContents(source, member, signal);
+  const spoiled = (): ReadError => damaged(`${member.name} does not unpack to what the archive says it holds`, start);
+  if (member.size > member.packedSize * BEST_RATIO) throw spoiled();
+  const bytes = allocate(member);
+  let filled = 0;
+  const take = (piece: Uint8Array): void => {
+    bytes.set(piece, filled);
+    filled += piece.length;
+  };
+  const inflate = new Inflate(take);
+  for (let done = 0; done < member.packedSize; done += READ_BYTES) {
+    const packed = await source.read(start + done, Math.min(READ_BYTES, member.packedSize - done), { signal });
+    try {
+      if (member.method === 0) take(packed);
+      else for (let at = 0; at < packed.length; at += PIECE_BYTES) inflate.push(packed.subarray(at, at + PIECE_BYTES));
+    } catch {
+      throw spoiled();
+    }
+  }
+  if (filled !== member.size || crc32(bytes) !== member.checksum) throw spoiled();
+  return bytes;
+}
+
+function allocate({ name, size, offset }: ZipMember): Uint8Array {
+  try {
+    return new Uint8Array(size);
+  } catch (cause) {
+    const message = `${name} takes ${size} bytes, which do not fit in memory. Unpack it with a ZIP tool.`;
+    throw new ReadError("limit", message, offset, { cause });
+  }
+}
+
+function crc32(bytes: Uint8Array): number {
+  const table = new Int32Array(256).map((_, remainder) => {
+    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+    return remainder;
+  });
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
