@@ -16,4 +16,8 @@ export {
   parseFormat,
   type StringFormat,
 } from "./parse-format.js";
+export { type DescribeOptions, describeText } from "./tables/describe.js";
+export { listPieces, listText } from "./tables/list.js";
+export type { ListOptions } from "./tables/list-options.js";
+export { summarize, type Summary, summaryText } from "./tables/summarize.js";
 export { escapeControls } from "./terminal-text.js";
