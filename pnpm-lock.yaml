@@ -68,6 +68,19 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/dta-writer:
+    dependencies:
+      '@statakit/binary-io':
+        specifier: workspace:^
+        version: link:../binary-io
+      '@statakit/stata-types':
+        specifier: workspace:^
+        version: link:../stata-types
+    devDependencies:
+      '@statakit/dta-reader':
+        specifier: workspace:^
+        version: link:../dta-reader
+
   packages/elements:
     dependencies:
       '@statakit/binary-io':
