@@ -1,0 +1,70 @@
+import { type DateUnit, fromDateFields, fromIsoText } from "@statakit/stata-types";
+
+export type DateOrder = "dmy" | "mdy";
+
+export interface DateCell {
+  readonly unit: DateUnit;
+  readonly value: number;
+  /** Whether a time zone's offset was taken off. */
+  readonly shifted?: boolean;
+}
+
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const DAY_MS = 86_400_000;
+
+const PERIOD = /^(\d{4})[ -]?([wmqh])0?(\d\d?)$/i;
+/** Each gives the groups y, m and d, or else y and the two numbers a and b whose order is open. */
+const DAYS: readonly RegExp[] = [
+  /^(?<y>\d{4})([-/.])(?<m>\d\d?)\2(?<d>\d\d?)/,
+  /^(?<a>\d\d?)([-/.])(?<b>\d\d?)\2(?<y>\d{4})/,
+  /^(?<d>\d\d?)[ -]?(?<m>[a-z]{3,9})\.?[ -]?(?<y>\d{4})/i,
+  /^(?<m>[a-z]{3,9})\.? (?<d>\d\d?),? (?<y>\d{4})/i,
+];
+const TIME =
+  /^(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})0*)?)? ?([ap]m)? ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?)?$/i;
+
+/** A date whose year has two digits, and so no century. */
+export function hasShortYear(cell: string): boolean {
+  return /^\d\d?(?:([-/])\d\d?\1|\.\d\d\.|-?[a-z]{3}-?)\d\d(?: \d\d?:\d\d|$)/i.test(cell);
+}
+
+/** The date, time or period that a trimmed cell spells, or undefined. */
+export function dateCell(cell: string, order: DateOrder): DateCell | undefined {
+  if (cell.length < 6 || cell.length > 48) return undefined;
+  const period = PERIOD.exec(cell);
+  if (period) {
+    const letter = period[2]!.toLowerCase();
+    const unit = `t${letter}` as DateUnit;
+    const value = fromIsoText(`${period[1]}${letter}${period[3]}`, unit);
+    return value === undefined ? undefined : { unit, value };
+  }
+  for (const pattern of DAYS) {
+    const match = pattern.exec(cell);
+    if (!match) continue;
+    const { y, a, b, d = order === "dmy" ? a : b, m = order === "dmy" ? b : a } = match.groups!;
+    const days = fromDateFields({ year: Number(y), month: monthNumber(m!), day: Number(d) }, "td");
+    if (days === undefined) return undefined;
+    return match[0].length === cell.length ? { unit: "td", value: days } : withTime(days, cell.slice(match[0].length));
+  }
+  return undefined;
+}
+
+function monthNumber(month: string): number {
+  return Number(month) || MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
+}
+
+function withTime(days: number, text: string): DateCell | undefined {
+  const match = TIME.exec(text);
+  if (!match) return undefined;
+  const [, hours, minutes, seconds = "0", fraction = "", half, sign, zoneHours = "0", zoneMinutes = "0"] = match;
+  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "pm" ? 12 : 0) : Number(hours);
+  const offset = (sign === "-" ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
+  const time = ((hour * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1000 + Number(fraction.padEnd(3, "0"));
+  return { unit: "tc", value: days * DAY_MS + time, shifted: offset !== 0 };
+}
+
+/** A cell's value in a column of `unit`. A day stands for its midnight among times; other units do not mix. */
+export function valueIn({ unit, value }: DateCell, columnUnit: DateUnit): number | undefined {
+  return unit === columnUnit ? value : unit === "td" && columnUnit === "tc" ? value * DAY_MS : undefined;
+}

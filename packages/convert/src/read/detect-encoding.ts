@@ -1,0 +1,95 @@
+// Most legacy files are in Windows-1252 and have only a few letters that are not ASCII, and on so little text a
+// statistical detector guesses wildly. So another encoding must be plain from the shape of the bytes, and chardet only
+// chooses among those that fit. The patterns work on text with one character for each byte.
+import { isUtf8 } from "@statakit/binary-io";
+import { analyse } from "chardet";
+
+/** The characters that nearly all ordinary text is made of, in each double-byte encoding. The likeliest comes first. */
+const DOUBLE_BYTE: readonly (readonly [string, RegExp])[] = [
+  ["gbk", /^[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]$/],
+  ["shift_jis", /^[\x81-\x83\x88-\x98][\x40-\x7e\x80-\xfc]$/],
+  ["big5", /^[\xa1-\xc6][\x40-\x7e\xa1-\xfe]$/],
+  ["euc-jp", /^[\xa1-\xa5\xb0-\xcf][\xa1-\xfe]$/],
+  ["euc-kr", /^[\xa1-\xa3\xb0-\xc8][\xa1-\xfe]$/],
+];
+const HANGUL = /^[\xb0-\xc8][\xa1-\xfe]$/;
+
+/** chardet's names for the alphabets that are not Latin, and the code page that Stata on Windows would have used. */
+const ALPHABETS: ReadonlyMap<string, string> = new Map([
+  ["windows-1251", "windows-1251"],
+  ["KOI8-R", "koi8-r"],
+  ["ISO-8859-7", "windows-1253"],
+  ["windows-1253", "windows-1253"],
+  ["ISO-8859-8", "windows-1255"],
+  ["windows-1255", "windows-1255"],
+  ["windows-1256", "windows-1256"],
+  ["windows-874", "windows-874"],
+]);
+
+/** Bytes that are letters in another Latin code page, where Windows-1252 would put a symbol or a stranger in a word. */
+const OTHER_LATIN: readonly (readonly [string, RegExp, number])[] = [
+  ["macintosh", /(?<=[a-z])[\x87-\x8b\x8d-\x90\x9f]|\x8e(?=[a-z]{3})/g, 0.5],
+  [
+    "windows-1250",
+    /(?<=[A-Za-z])[\xb3\xb9\xbe\xbf\x9d\x9f](?=[a-z])|(?<=[a-z])\xec(?=[a-z])|\xf8[\xed\xe1]|\xe8[\xed\xe1]/g,
+    0.1,
+  ],
+  ["windows-1254", /\xfd\xfe|\xfe\xfd|\xfd\xf0|\xf0\xfd|\xfd[nlr]\xfd|\xfd[ln]ar|[ae]\xfe[iltmk]|\xdd(?=[a-z])/g, 0.1],
+];
+
+/** A stretch of bytes that Western text is likely to have: an accented letter or two in a word, or a lone symbol. */
+const WESTERN_RUN =
+  /(?<![\x80-\xff])(?:[\x80\x85\x8a\x8c\x8e\x91-\x97\x99-\x9f\xa0\xa1\xa3\xa7\xa9-\xab\xae\xb0-\xb5\xb7\xb9-\xff](?![\x80-\xff])|[\x91-\x94\x9a\x9c\x9e\xa0\xab\xb3\xb9\xbb\xbf-\xff]{2}(?=[A-Za-z])|[\x80-\xff]{1,3}(?<=[a-z][\x80-\xff]{1,3})(?![\x80-\xff]))/g;
+
+/** The encoding that strings which are not all UTF-8 clearly have, or undefined for Windows-1252. */
+export function detectEncoding(samples: readonly Uint8Array[]): string | undefined {
+  if (isCutUtf8(samples)) return "utf-8";
+  let text = "";
+  for (const sample of samples) text += `${String.fromCharCode(...sample.subarray(0, 8192))}\n`;
+  const high = text.replace(/[^\x80-\xff]+/g, "").length;
+  const western = (text.match(WESTERN_RUN) ?? []).join("").length;
+  const latin = (): string | undefined =>
+    OTHER_LATIN.find(([, pattern, share]) => (text.match(pattern)?.length ?? 0) >= Math.max(2, share * high))?.[0];
+  if (high < 4 || western >= 0.75 * high) return latin();
+
+  const hints = analyse(Uint8Array.from(text, (character) => character.charCodeAt(0)));
+  return doubleByte(text, hints) ?? alphabet(text, high, hints) ?? latin();
+}
+
+/** Stata cuts long text at a count of bytes, which can split the last character of what is otherwise UTF-8. */
+function isCutUtf8(samples: readonly Uint8Array[]): boolean {
+  let evidence = 0;
+  let splitLetters = 0;
+  for (const sample of samples) {
+    const cut = [0, 1, 2, 3].find((count) => count <= sample.length && isUtf8(sample, 0, sample.length - count));
+    if (cut === undefined || (cut > 0 && sample[sample.length - cut]! < 0xc2)) return false;
+    if (sample.subarray(0, sample.length - cut).some((byte) => byte >= 0x80)) evidence += sample.length >= 8 ? 1 : 0.25;
+    else splitLetters++;
+  }
+  return evidence >= 1 && evidence > splitLetters;
+}
+
+type Hints = ReturnType<typeof analyse>;
+
+function doubleByte(text: string, hints: Hints): string | undefined {
+  const characters = text.match(/[\x81-\xfe][\x40-\xfe]|[\x80-\xff]/g) ?? [];
+  const count = (pattern: RegExp): number => characters.filter((character) => pattern.test(character)).length;
+  const fitting = DOUBLE_BYTE.filter(([, ordinary]) => count(ordinary) >= 0.85 * characters.length).map(
+    ([name]) => name,
+  );
+  // Korean keeps to half of the rows that Chinese uses, and a dozen Chinese characters would not all fall there.
+  if (count(HANGUL) >= 12 && count(/^[\xc9-\xfe]/) <= characters.length / 50 && fitting.includes("euc-kr"))
+    return "euc-kr";
+  const hinted = hints.find(
+    ({ name, confidence }) => confidence > 50 && fitting.includes(name.toLowerCase().replace("gb18030", "gbk")),
+  );
+  return hinted?.name.toLowerCase().replace("gb18030", "gbk") ?? fitting[0];
+}
+
+function alphabet(text: string, high: number, hints: Hints): string | undefined {
+  const inWords = (text.match(/[\xa1-\xff]{3,}/g) ?? []).join("").length;
+  if (inWords < 0.7 * high || high < 8) return undefined;
+  const hinted = hints.find(({ name, confidence }) => confidence >= 5 && ALPHABETS.has(name));
+  if (hinted) return ALPHABETS.get(hinted.name);
+  return /[\xc0-\xdf][\xe0-\xff]{3}/.test(text) ? "windows-1251" : undefined;
+}

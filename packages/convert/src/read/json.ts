@@ -1,0 +1,48 @@
+import { ReadError } from "@statakit/binary-io";
+import type { Dataset } from "@statakit/stata-types";
+import { datasetsFromJson } from "./json-datasets.js";
+import { datasetFromRows } from "./json-rows.js";
+import { isObject } from "./json-shape.js";
+import { isInexactInteger } from "./number-cells.js";
+import type { OpenOptions } from "./options.js";
+
+/** Reads the JSON that holds whole datasets, an array of row objects, or one row object a line. */
+export function readJson(text: string, options: OpenOptions): { format: "json" | "ndjson"; datasets: Dataset[] } {
+  const firstLine = /^\s*(\{[^\r\n]*\})[ \t]*[\r\n]\s*\{/.exec(text)?.[1];
+  if (firstLine !== undefined) {
+    const lines = text.split(/\r\n?|\n/);
+    const rows = lines.flatMap((line, i) =>
+      line.trim() === "" ? [] : [parse(keepLongIntegers(line), ` on line ${i + 1}`)],
+    );
+    return { format: "ndjson", datasets: [datasetFromRows(rows, text.length, options)] };
+  }
+  const whole = parse(text, "");
+  if (isObject(whole) && Array.isArray(whole.datasets)) return { format: "json", datasets: datasetsFromJson(whole) };
+  const exact = keepLongIntegers(text);
+  const value = exact === text ? whole : parse(exact, "");
+  if (Array.isArray(value)) return { format: "json", datasets: [datasetFromRows(value, text.length, options)] };
+  if (isObject(value) && !Object.values(value).some(Array.isArray)) {
+    return { format: "ndjson", datasets: [datasetFromRows([value], text.length, options)] };
+  }
+  throw new ReadError("unrecognized", 'The JSON is neither an array of row objects nor an object with "datasets".');
+}
+
+function parse(text: string, place: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const { message } = cause as Error;
+    const offset = place === "" ? Number(/position (\d+)/.exec(message)?.[1] ?? 0) : 0;
+    throw new ReadError("damaged", `The JSON is damaged${place}: ${message}.`, offset, { cause });
+  }
+}
+
+/** Puts quotes around each integer that parsing would round, and marks it with a NUL, which rows then report. */
+function keepLongIntegers(text: string): string {
+  if (!/\d{16}/.test(text)) return text;
+  let quoted = false;
+  return text.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
+    if (token === '"') quoted = !quoted;
+    return !quoted && /^-?\d+$/.test(token) && isInexactInteger(token) ? `{"\\u0000":"${token}"}` : token;
+  });
+}

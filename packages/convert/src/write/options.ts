@@ -1,0 +1,25 @@
+import type { FormatOptions } from "@statakit/display-formats";
+import type { WriteDtaOptions } from "@statakit/dta-writer";
+import type { Progress, Warning } from "@statakit/stata-types";
+
+/** Each option names the formats that it applies to. The others ignore it. */
+export interface WriteOptions {
+  /** CSV, TSV, xlsx, NDJSON: value labels in place of their codes. On by default, except in NDJSON. */
+  readonly labels?: boolean;
+  /** CSV, TSV, xlsx, NDJSON: dates as the numbers that Stata stores. */
+  readonly rawDates?: boolean;
+  /** CSV, TSV: every cell as Stata displays it, which rounds. */
+  readonly formatted?: boolean;
+  /** CSV, TSV, xlsx, NDJSON: business calendars by name, for `%tb` dates. */
+  readonly calendars?: FormatOptions["calendars"];
+  /** CSV, TSV: an apostrophe before text that a spreadsheet would run as a formula. On by default. */
+  readonly formulaGuard?: boolean;
+  /** CSV, TSV: the byte-order mark by which Excel knows UTF-8. */
+  readonly bom?: boolean;
+  /** .dta: the options of `@statakit/dta-writer`. */
+  readonly dta?: Omit<WriteDtaOptions, "onWarning">;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Told of everything that the target could not hold as it was. */
+  readonly onWarning?: (warning: Warning) => void;
+}

@@ -1,0 +1,81 @@
+import { type ArrowType, batchToArrow, METADATA_KEY, planArrow } from "@statakit/elements/arrow";
+import { type Dataset, type LazyDataset, storageWidth, type Variable, WriteError } from "@statakit/stata-types";
+import type { SchemaElement } from "hyparquet";
+import { ByteWriter, type ColumnSource, ParquetWriter } from "hyparquet-writer";
+import type { WriteOptions } from "./options.js";
+
+const ELEMENTS: Readonly<Record<ArrowType, Omit<SchemaElement, "name">>> = {
+  int8: { type: "INT32", converted_type: "INT_8", logical_type: { type: "INTEGER", bitWidth: 8, isSigned: true } },
+  int16: { type: "INT32", converted_type: "INT_16", logical_type: { type: "INTEGER", bitWidth: 16, isSigned: true } },
+  int32: { type: "INT32" },
+  float32: { type: "FLOAT" },
+  float64: { type: "DOUBLE" },
+  date32: { type: "INT32", converted_type: "DATE", logical_type: { type: "DATE" } },
+  // Stata's times are wall-clock times. The older annotation would say that they are in UTC.
+  timestamp: { type: "INT64", logical_type: { type: "TIMESTAMP", isAdjustedToUTC: false, unit: "MILLIS" } },
+  utf8: { type: "BYTE_ARRAY", converted_type: "UTF8", logical_type: { type: "STRING" } },
+  binary: { type: "BYTE_ARRAY" },
+};
+
+const GROUP_ROWS = 65_536;
+/** A row group is held as JavaScript values while it is encoded. */
+const GROUP_BYTES = 1 << 24;
+const DAY_MS = 86_400_000;
+
+export async function* writeParquet(
+  dataset: LazyDataset,
+  { signal, onProgress, onWarning }: WriteOptions,
+): AsyncGenerator<Uint8Array> {
+  if (dataset.variables.length === 0)
+    throw new WriteError("unrepresentable", "Parquet cannot hold a dataset that has no variables.");
+  const plan = await planArrow(dataset, { signal });
+  plan.warnings.forEach((warning) => onWarning?.(warning));
+  const out = new ByteWriter();
+  const parquet = new ParquetWriter({
+    writer: out,
+    schema: [
+      { name: "schema", num_children: plan.columns.length },
+      ...plan.columns.map(({ name, type }): SchemaElement => ({
+        name,
+        repetition_type: "OPTIONAL",
+        ...ELEMENTS[type],
+      })),
+    ],
+    kvMetadata: [{ key: METADATA_KEY, value: plan.metadata }],
+  });
+  // The writer counts the file's offsets apart from its place in the buffer, so the buffer can be emptied.
+  const take = (): Uint8Array => {
+    const piece = out.getBytes().slice();
+    out.index = 0;
+    return piece;
+  };
+
+  const rowBytes = dataset.variables.reduce(
+    (sum, { type }) => sum + (type === "strL" ? 2048 : Math.max(8, storageWidth(type))),
+    0,
+  );
+  const batchRows = Math.min(GROUP_ROWS, Math.ceil(GROUP_BYTES / rowBytes));
+  for await (const batch of dataset.batches({ batchRows, signal, onProgress, reuse: true })) {
+    const columnData = batch.variables.map((variable, i) => columnSource(batch, variable, plan.columns[i]!.type));
+    await parquet.write({ columnData, rowGroupSize: batchRows });
+    yield take();
+  }
+  await parquet.finish();
+  yield take();
+}
+
+function columnSource(batch: Dataset, variable: Variable, type: ArrowType): ColumnSource {
+  const { name } = variable;
+  if (type === "binary") {
+    const encoder = new TextEncoder();
+    return { name, data: variable.toArray().map((cell) => (typeof cell === "string" ? encoder.encode(cell) : cell)) };
+  }
+  if (type !== "date32" && type !== "timestamp") return { name, data: variable.toArray() };
+  const times = batchToArrow({ ...batch, variables: [variable] }, { columns: [{ name, type }] }).getChildAt(
+    0,
+  ) as Iterable<number | null>;
+  return {
+    name,
+    data: type === "timestamp" ? [...times] : Array.from(times, (time) => (time === null ? null : time / DAY_MS)),
+  };
+}
