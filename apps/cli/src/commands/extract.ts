@@ -1,0 +1,53 @@
+import { OUTPUT_FORMATS, streamDatasets } from "@statakit/convert";
+import { escapeControls } from "@statakit/display-formats";
+import { type DatasetInfo, distinctNames, type Warning } from "@statakit/stata-types";
+import { eachFile } from "../each-file.js";
+import { UsageError } from "../errors.js";
+import type { ReadFlags, WriteFlags } from "../flags.js";
+import { chosenDatasets, openInput } from "../input.js";
+import { counted, tell, tellWarnings } from "../notices.js";
+import { checkTarget, writeWhole } from "../output-file.js";
+import { withProgress } from "../progress.js";
+import { writeOptionsOf } from "../write-options.js";
+
+export interface ExtractFlags extends ReadFlags, WriteFlags {
+  readonly output: string;
+}
+
+export async function extract(paths: readonly string[], flags: ExtractFlags): Promise<void> {
+  if (flags.output === "-") throw new UsageError("extract writes files. For standard output, use convert.");
+  const { to: format = "csv", force } = flags;
+  const options = writeOptionsOf(flags);
+  await eachFile(paths, { folder: flags.output, noun: "table" }, async ({ path, stem }, names) => {
+    const file = await openInput(path, flags);
+    const datasets = chosenDatasets(file, flags);
+    const warnings: Warning[] = datasets.length > 0 ? [] : [{ code: "no-data", message: "The file holds no data." }];
+    const onWarning = (warning: Warning): void => void warnings.push(warning);
+    const targets = names.claim(stem, endings(datasets, OUTPUT_FORMATS[format].extensions[0]));
+    for (const target of targets) checkTarget(target, force);
+    for (const [i, dataset] of datasets.entries()) {
+      await withProgress((onProgress) =>
+        writeWhole(targets[i]!, streamDatasets([dataset], format, { ...options, onProgress, onWarning }), force),
+      );
+      tell(
+        escapeControls(
+          `${targets[i]}  (${counted(dataset.rowCount, "row")}, ${counted(dataset.variables.length, "variable")})`,
+        ),
+      );
+    }
+    tellWarnings(path, [...file.warnings, ...warnings]);
+    return targets.length;
+  });
+}
+
+/** A dataset's name comes from its file, so it is cut down to what is safe in a file name. */
+function endings(datasets: readonly DatasetInfo[], extension: string): string[] {
+  const safe = datasets.map(({ name }) =>
+    name
+      .replace(/[^\p{L}\p{N}_-]/gu, "_")
+      .slice(0, 40)
+      .normalize("NFC")
+      .toLowerCase(),
+  );
+  return distinctNames(safe).map((name) => `${name && `-${name}`}${extension}`);
+}

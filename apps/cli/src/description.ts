@@ -1,0 +1,95 @@
+import type { OpenedFile } from "@statakit/convert";
+import { describeText, escapeControls } from "@statakit/display-formats";
+import type { Gph } from "@statakit/gph-extractor";
+import type { DatasetInfo } from "@statakit/stata-types";
+import { counted } from "./notices.js";
+import { terminalWidth } from "./stdout.js";
+
+type Table = OpenedFile["datasets"][number];
+
+/** What `describe` prints: a graph's header and sersets, or else Stata's own table for each dataset. */
+export function describeFile(
+  path: string,
+  file: OpenedFile,
+  datasets: readonly Table[],
+  { valueLabels }: { readonly valueLabels?: boolean },
+): string {
+  const name = path === "-" ? "standard input" : path;
+  const sersets = file.format === "gph" || file.format === "serset";
+  const parts = datasets.map((dataset) => {
+    const fileName = dataset.name ? `${name}, ${file.format === "dtas" ? "frame " : ""}${dataset.name}` : name;
+    const table = sersets
+      ? block(sersetLines(dataset))
+      : describeText(dataset, { fileName, lineWidth: terminalWidth(), fullnames: true });
+    return (
+      table + block([...storageLines(dataset), ...noteLines(dataset), ...(valueLabels ? labelLines(dataset) : [])])
+    );
+  });
+  return [...(file.graph ? [block(graphLines(name, file.graph))] : []), ...parts].join("\n");
+}
+
+function block(lines: readonly string[]): string {
+  return lines.map((line) => `${escapeControls(line).trimEnd()}\n`).join("");
+}
+
+function graphLines(name: string, { header, sersets }: Gph): string[] {
+  const facts = [
+    ["Graph", `${name} (format ${header.format})`],
+    ["Command", header.command],
+    ["Drawn", header.date],
+    [
+      "Source",
+      header.datafile && header.datafileDate ? `${header.datafile}, saved ${header.datafileDate}` : header.datafile,
+    ],
+    ["Scheme", header.scheme],
+    [
+      "Data",
+      `${counted(sersets.length, "serset")}, ${counted(
+        sersets.reduce((sum, { rowCount }) => sum + rowCount, 0),
+        "row",
+      )}`,
+    ],
+  ];
+  return facts.map(([title, value]) => `${`${title}:`.padEnd(9)}${value || "(not recorded)"}`);
+}
+
+function sersetLines({ name, rowCount, variables }: DatasetInfo): string[] {
+  const rows = variables.map((variable) => {
+    const labelled = variable.valueLabels.size > 0 ? `(${counted(variable.valueLabels.size, "value label")})` : "";
+    return [variable.name, variable.type, variable.format, `${variable.label} ${labelled}`.trim()];
+  });
+  const widths = [0, 1, 2].map((column) => rows.reduce((most, row) => Math.max(most, row[column]!.length), 0));
+  return [
+    `${name}: ${counted(rowCount, "row")}, ${counted(variables.length, "variable")}`,
+    ...rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ")}`),
+  ];
+}
+
+function storageLines({ release, byteOrder, languages = [], language }: Table): string[] {
+  if (release === undefined) return [];
+  const choice = languages.map((name) => (name === language ? `${name} (shown)` : name));
+  return [
+    `   Format: .dta ${release}, ${byteOrder}-endian`,
+    ...(languages.length > 1 ? [`Languages: ${choice.join(", ")}`] : []),
+  ];
+}
+
+function noteLines({ notes, variables }: DatasetInfo): string[] {
+  return [{ name: "_dta", notes }, ...variables]
+    .filter((owner) => owner.notes.length > 0)
+    .flatMap((owner) => [
+      "",
+      `${owner.name}:`,
+      ...owner.notes.map((note, i) => `${String(i + 1).padStart(3)}.  ${note}`),
+    ]);
+}
+
+function labelLines({ variables }: DatasetInfo): string[] {
+  return variables
+    .filter(({ valueLabels }) => valueLabels.size > 0)
+    .flatMap(({ name, valueLabels }) => [
+      "",
+      `${name}:`,
+      ...[...valueLabels].map(([code, text]) => `${String(code).padStart(12)} ${text}`),
+    ]);
+}

@@ -1,0 +1,62 @@
+import { dirname, join, resolve } from "node:path";
+import { concerning, messageOf } from "./errors.js";
+import { findGraphs, type Found } from "./find-graphs.js";
+import { counted, tell } from "./notices.js";
+import { makeFolder } from "./output-file.js";
+
+/** Hands out paths under one folder. None is given twice, even where case is ignored, and none is an input's. */
+export class OutputNames {
+  readonly #folder: string;
+  readonly #taken: Set<string>;
+  readonly #made = new Set<string>();
+
+  constructor(folder: string, inputs: readonly Found[]) {
+    this.#folder = folder;
+    this.#taken = new Set(inputs.map(({ path }) => keyOf(path)));
+  }
+
+  /** A path for each ending, all with one stem: `stem` itself, or else `stem-2`, `stem-3` and so on. */
+  claim(stem: string, endings: readonly string[]): string[] {
+    for (let n = 1; ; n++) {
+      const paths = endings.map((ending) => join(this.#folder, `${stem}${n > 1 ? `-${n}` : ""}${ending}`));
+      if (paths.some((path) => this.#taken.has(keyOf(path)))) continue;
+      for (const path of paths) this.#taken.add(keyOf(path));
+      const folder = dirname(join(this.#folder, stem));
+      if (!this.#made.has(folder)) makeFolder(folder);
+      this.#made.add(folder);
+      return paths;
+    }
+  }
+}
+
+function keyOf(path: string): string {
+  return resolve(path).normalize("NFC").toLowerCase();
+}
+
+/**
+ * Runs `work` on every graph under `paths`, going on past a failure, and ends with a count.
+ * `work` gives how many of `noun` it wrote.
+ */
+export async function eachFile(
+  paths: readonly string[],
+  { folder, noun }: { folder: string; noun: string },
+  work: (file: Found, names: OutputNames) => Promise<number>,
+): Promise<void> {
+  const files = findGraphs(paths);
+  if (files.length === 0)
+    throw new Error(`No graph or serset was found in ${paths.join(", ")}. A dataset must be named itself.`);
+  const names = new OutputNames(folder, files);
+  let written = 0;
+  let failed = 0;
+  for (const file of files) {
+    try {
+      written += await concerning(file.path, () => (file.error ? Promise.reject(file.error) : work(file, names)));
+    } catch (error) {
+      if (files.length === 1) throw error;
+      tell(`statakit: ${messageOf(error)}`);
+      process.exitCode = 1;
+      failed++;
+    }
+  }
+  tell(`Wrote ${counted(written, noun)} from ${counted(files.length - failed, "file")}; ${failed} failed.`);
+}

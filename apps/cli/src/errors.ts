@@ -1,0 +1,47 @@
+import { ReadError } from "@statakit/binary-io";
+import { WriteError } from "@statakit/stata-types";
+
+/** The command line asks for something that cannot be meant. */
+export class UsageError extends Error {}
+
+/** A failure, with the file that it concerns. */
+export class FileError extends Error {
+  constructor(path: string, cause: unknown) {
+    super(`${path}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+const SYSTEM_CAUSES: ReadonlyMap<unknown, string> = new Map([
+  ["ENOENT", "There is no such file or folder."],
+  ["ENOTDIR", "A part of the path is a file, not a folder."],
+  ["EISDIR", "It is a folder, not a file."],
+  ["EEXIST", "A file of that name is in the way."],
+  ["EACCES", "Permission was denied."],
+  ["EPERM", "Permission was denied."],
+  ["EROFS", "The disk is read-only."],
+  ["ENOSPC", "The disk is full."],
+  ["EDQUOT", "The disk quota is used up."],
+  ["EFBIG", "The file would be larger than the system allows."],
+  ["ENAMETOOLONG", "The name is too long."],
+]);
+
+export function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return SYSTEM_CAUSES.get((error as NodeJS.ErrnoException).code) ?? error.message;
+}
+
+/** 2 for wrong usage, and 1 for a file that cannot be read or written. */
+export function exitCodeOf(error: unknown): 1 | 2 {
+  if (error instanceof FileError) return exitCodeOf(error.cause);
+  const wrongOption = (error instanceof ReadError || error instanceof WriteError) && error.code === "invalid-option";
+  return wrongOption || error instanceof UsageError ? 2 : 1;
+}
+
+/** Runs `work`, and names `path` in any failure that does not name a file yet. */
+export async function concerning<T>(path: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof FileError ? error : new FileError(path === "-" ? "standard input" : path, error);
+  }
+}

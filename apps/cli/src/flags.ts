@@ -1,0 +1,128 @@
+import { OUTPUT_FORMATS, type OutputFormat } from "@statakit/convert";
+import { encodingName } from "@statakit/binary-io";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+export interface ReadFlags {
+  readonly encoding?: string;
+  readonly dataset?: string;
+  readonly language?: string;
+  readonly maxUnpacked?: number;
+  readonly delimiter?: string;
+  readonly decimal?: "point" | "comma";
+  readonly dateOrder?: "dmy" | "mdy";
+  readonly headerRow?: number;
+  readonly keepEmptyRows?: boolean;
+}
+
+export interface WriteFlags {
+  readonly to?: OutputFormat;
+  readonly force?: boolean;
+  readonly labels?: boolean;
+  readonly rawDates?: boolean;
+  readonly formatted?: boolean;
+  readonly formulaGuard: boolean;
+  readonly bom?: boolean;
+  readonly calendar?: readonly string[];
+  readonly dtaVersion?: string;
+  readonly dtaEncoding?: string;
+  readonly byteOrder?: "little" | "big";
+  readonly compress?: boolean;
+  readonly infinity?: "refuse" | "missing";
+  readonly timestamp?: string;
+}
+
+/** Rows counted from 1, both ends included. A negative one counts back from the last, which is -1. */
+export interface RowsFlag {
+  readonly first: number;
+  readonly last: number;
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least}.`);
+  };
+}
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function knownEncoding(label: string): string {
+  try {
+    return encodingName(label);
+  } catch {
+    throw new InvalidArgumentError("Give a WHATWG label, such as utf-8, windows-1252, gbk or shift_jis.");
+  }
+}
+
+function parseRows(text: string): RowsFlag {
+  const match = /^(-?[1-9]\d*|f)?(?:([:/]|\.\.|(?<=\d)-)(-?[1-9]\d*|l)?)?$/.exec(text);
+  const [, from = "f", separator, to = "l"] = match ?? [];
+  const first = from === "f" ? 1 : Number(from);
+  const last = separator === undefined ? first : to === "l" ? -1 : Number(to);
+  if (match && text !== "" && !(first * last > 0 && last < first)) return { first, last };
+  throw new InvalidArgumentError("Give FIRST:LAST, counted from 1, as in 1:10. For the last five, give -5:");
+}
+
+export const encodingFlag = (): Option =>
+  new Option("--encoding <label>", "encoding of text that is not Unicode (default: detected)").argParser(knownEncoding);
+export const rowsFlag = (): Option =>
+  new Option("--rows <first:last>", "only these rows, counted from 1, as in 1:10 or -5:").argParser(parseRows);
+export const calendarFlag = (): Option =>
+  new Option("--calendar <file>", "a .stbcal file, for %tb dates (may be repeated)").argParser(collect);
+export const forceFlag = (): Option => new Option("-f, --force", "replace files that exist");
+
+export function addReadFlags(command: Command): Command {
+  return command
+    .optionsGroup("Reading:")
+    .option("--dataset <n>", "only this serset or frame, by number from 1 or by name")
+    .addOption(encodingFlag())
+    .option("--language <name>", "the language of a .dta's labels")
+    .option("--max-unpacked <megabytes>", "the most to unpack from gzip or .dtas (default: 2048)", wholeNumber(1))
+    .optionsGroup("Reading CSV:")
+    .option("--delimiter <character>", 'what separates the fields, or "tab" (default: detected)', (text) =>
+      text === "tab" || text === "\\t" ? "\t" : text,
+    )
+    .addOption(new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]))
+    .addOption(new Option("--date-order <order>", "how to read 01/02/2020").choices(["dmy", "mdy"]))
+    .option("--header-row <n>", "the row that holds the names, or 0 for none", wholeNumber(0))
+    .option("--keep-empty-rows", "read an empty row as missing values");
+}
+
+export function addWriteFlags(command: Command, defaultFormat: string): Command {
+  return command
+    .addOption(
+      new Option("--to <format>", `the format to write (default: ${defaultFormat})`).choices(
+        Object.keys(OUTPUT_FORMATS),
+      ),
+    )
+    .addOption(forceFlag())
+    .optionsGroup("Writing CSV, TSV, NDJSON and xlsx:")
+    .option("--labels", "value labels as text (the default, except in NDJSON)")
+    .option("--no-labels", "codes rather than value labels")
+    .option("--raw-dates", "dates as Stata's numbers rather than ISO text")
+    .addOption(
+      new Option("--formatted", "CSV, TSV: every cell as Stata displays it, which rounds").conflicts("rawDates"),
+    )
+    .option("--no-formula-guard", "CSV, TSV: no apostrophe before text such as =1+1")
+    .option("--bom", "CSV, TSV: add the byte-order mark that Excel needs")
+    .addOption(calendarFlag())
+    .optionsGroup("Writing .dta:")
+    .addOption(
+      new Option("--dta-version <number>", "the format (default: 118, for Stata 14 and later)").choices([
+        "114",
+        "115",
+        "117",
+        "118",
+        "119",
+      ]),
+    )
+    .option("--dta-encoding <label>", "the encoding of text in formats before 118", knownEncoding)
+    .addOption(new Option("--byte-order <order>", "the byte order (default: little)").choices(["little", "big"]))
+    .option("--compress", "use the smallest types that hold the values")
+    .addOption(
+      new Option("--infinity <action>", "what to do with -Infinity (default: refuse)").choices(["refuse", "missing"]),
+    )
+    .option("--timestamp <text>", 'the time of saving, as in "25 Mar 2020 14:05"');
+}

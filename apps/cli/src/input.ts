@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { fileSource } from "@statakit/binary-io/node";
+import { type OpenedFile, openFile } from "@statakit/convert";
+import { type Calendar, escapeControls, parseCalendar } from "@statakit/display-formats";
+import type { DatasetInfo } from "@statakit/stata-types";
+import { FileError, UsageError } from "./errors.js";
+import type { ReadFlags } from "./flags.js";
+import { counted } from "./notices.js";
+
+/** Opens a file, or standard input for "-". `quick` is for a command that will not read every cell. */
+export async function openInput(path: string, flags: ReadFlags, quick = false): Promise<OpenedFile> {
+  const { encoding, language, delimiter, decimal, dateOrder, headerRow, keepEmptyRows, maxUnpacked } = flags;
+  const source = path === "-" ? await buffer(process.stdin) : await fileSource(path);
+  return openFile(source, {
+    name: path,
+    quick,
+    encoding,
+    language,
+    delimiter,
+    decimal: decimal && (decimal === "comma" ? "," : "."),
+    dateOrder,
+    headerRow,
+    keepEmptyRows,
+    maxUnpackedBytes: maxUnpacked && maxUnpacked * 2 ** 20,
+  });
+}
+
+/** The one dataset that `--dataset` names, by number or by name, or else all of them. */
+export function chosenDatasets({ datasets }: OpenedFile, { dataset: wanted }: ReadFlags): OpenedFile["datasets"] {
+  if (wanted === undefined) return datasets;
+  const found = /^\d+$/.test(wanted) ? datasets[Number(wanted) - 1] : datasets.find(({ name }) => name === wanted);
+  if (found) return [found];
+  throw new UsageError(
+    `There is no dataset ${wanted}. The file holds ${counted(datasets.length, "dataset")}${catalogue(datasets)}`,
+  );
+}
+
+/** Asks for `--dataset` unless there is exactly one. `reason` says why one is needed. */
+export function requireOne(datasets: readonly DatasetInfo[], reason: string): void {
+  if (datasets.length === 0) throw new Error("The file holds no data.");
+  if (datasets.length === 1) return;
+  throw new UsageError(
+    `The file holds ${datasets.length} datasets, and ${reason}. Choose one with --dataset N${catalogue(datasets)}`,
+  );
+}
+
+function catalogue(datasets: readonly DatasetInfo[]): string {
+  const lines = datasets.map(({ name, rowCount, variables }, i) => {
+    const names = variables.slice(0, 8).map((variable) => variable.name);
+    const more = variables.length > names.length ? ", ..." : "";
+    return `\n  ${i + 1}  ${escapeControls(`${name}  ${counted(rowCount, "row")} of ${names.join(", ")}${more}`)}`;
+  });
+  return lines.length > 0 ? `:${lines.join("")}` : ".";
+}
+
+/** Business calendars, each under its file's name, as `%tbNAME` refers to NAME.stbcal. */
+export function readCalendars(paths: readonly string[] = []): Record<string, Calendar> {
+  return Object.fromEntries(
+    paths.map((path) => {
+      try {
+        return [basename(path).replace(/\.stbcal$/i, ""), parseCalendar(readFileSync(path, "utf8"))];
+      } catch (error) {
+        throw new FileError(path, error);
+      }
+    }),
+  );
+}

@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { exitCodeOf, messageOf } from "./errors.js";
+import { tell } from "./notices.js";
+import { createProgram } from "./program.js";
+
+function fail(error: unknown): void {
+  // Commander has already said what was wrong, or has shown the help that was asked for.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    tell(`statakit: ${messageOf(error)}`);
+    process.exitCode = exitCodeOf(error);
+  }
+}
+
+function failNow(error: unknown): never {
+  fail(error);
+  process.exit();
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  error.code === "EPIPE" ? process.exit() : failNow(error),
+);
+process.stderr.on("error", () => undefined);
+process.on("uncaughtException", failNow);
+await createProgram().parseAsync().catch(fail);

@@ -1,0 +1,147 @@
+import { Command, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import type { ConvertFlags } from "./commands/convert.js";
+import type { DescribeFlags } from "./commands/describe.js";
+import type { ExtractFlags } from "./commands/extract.js";
+import type { FormatFlags } from "./commands/format.js";
+import type { ListFlags, TableFlags } from "./commands/tables.js";
+import { addReadFlags, addWriteFlags, calendarFlag, collect, rowsFlag, wholeNumber } from "./flags.js";
+
+const FILE = "a .gph, serset, .dta, .dtas, CSV, JSON, Arrow or Parquet file, or - for standard input";
+const VARIABLES = "names, patterns such as inc*, or runs such as age-income (default: all)";
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  statakit ${line}`).join("\n")}`;
+}
+
+/** The commands and their flags. Each command's code is loaded only when it runs. */
+export function createProgram(): Command {
+  const program = new Command("statakit")
+    .description("Open Stata's graphs and datasets without Stata.")
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError("Add --help for the options and some examples.")
+    .addHelpText(
+      "after",
+      examples(
+        "extract figure.gph               the numbers behind a graph, as CSV",
+        "render figure.gph -o figure.png  the picture",
+        "describe survey.dta              what is in a dataset",
+        "convert survey.dta survey.xlsx   the dataset, for Excel",
+      ),
+    );
+  for (const add of [addDescribe, addExtract, addConvert, addList, addSummarize, addFormat]) add(program);
+  return program;
+}
+
+function addDescribe(program: Command): void {
+  const command = program
+    .command("describe")
+    .summary("say what is in a file")
+    .description("Says what is in a file: its variables and notes, and a graph's command, plots and sersets.")
+    .argument("<file>", FILE)
+    .option("--json", "as JSON")
+    .option("--value-labels", "list the value labels too")
+    .addHelpText("after", examples("describe figure.gph", "describe survey.dta --json"))
+    .action(async (file: string, flags: DescribeFlags) =>
+      (await import("./commands/describe.js")).describe(file, flags),
+    );
+  addReadFlags(command);
+}
+
+function addExtract(program: Command): void {
+  const command = program
+    .command("extract")
+    .summary("write the data of graphs to files")
+    .description("Writes every table of every file given, one file for each. It goes on past a bad file.")
+    .argument("<path...>", "files, or folders to search for graphs and sersets")
+    .option("-o, --output <folder>", "where to write", ".")
+    .addHelpText("after", examples("extract figure.gph", "extract figures/ -o data --to xlsx"))
+    .action(async (paths: string[], flags: ExtractFlags) =>
+      (await import("./commands/extract.js")).extract(paths, flags),
+    );
+  addReadFlags(addWriteFlags(command, "csv"));
+}
+
+function addConvert(program: Command): void {
+  const command = program
+    .command("convert")
+    .summary("convert one file to another format")
+    .description("Converts one file to another format, in pieces, so that a .dta may be of any size.")
+    .argument("<in>", FILE)
+    .argument("[out]", "the file to write (default: standard output)")
+    .option("--columns <names>", "only these variables, as in id,inc*,age-sex", collect)
+    .addOption(rowsFlag())
+    .addHelpText(
+      "after",
+      examples(
+        "convert survey.dta survey.csv",
+        "convert survey.dta part.parquet --columns id,income --rows 1:1000",
+        "convert table.csv table.dta",
+        "convert figure.gph --to json",
+      ),
+    )
+    .action(async (input: string, output: string | undefined, flags: ConvertFlags) =>
+      (await import("./commands/convert.js")).convert(input, output, flags),
+    );
+  addReadFlags(addWriteFlags(command, "by the extension, or else csv"));
+}
+
+function tableCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument("<file>", FILE)
+    .argument("[variable...]", VARIABLES)
+    .addOption(rowsFlag())
+    .option("--separator <n>", "draw a rule after this many lines, or 0 for none (default: 5)", wholeNumber(0));
+}
+
+function addList(program: Command): void {
+  const command = tableCommand(program, "list")
+    .summary("show rows, as Stata's list does")
+    .description("Shows rows, as Stata's list does.")
+    .option("--nolabel", "codes rather than value labels")
+    .addOption(new Option("--no-labels").hideHelp())
+    .option("--noobs", "no row numbers")
+    .option("--clean", "no box and no rules")
+    .option("--abbreviate <n>", "shorten names to this width (default: 8)", wholeNumber(1))
+    .option("--string <n>", "cut strings to this width", wholeNumber(1))
+    .option("--nocompress", "take the widths from the formats, which saves a pass")
+    .option("--fast", "the same as --nocompress")
+    .addOption(new Option("--table", "one line for each row, however wide").conflicts("display"))
+    .option("--display", "one box for each row")
+    .option("--width <n>", "the width of a line (default: the terminal's)", wholeNumber(1))
+    .addOption(calendarFlag())
+    .addHelpText("after", examples("list survey.dta --rows 1:10", "list survey.dta id income --nolabel --clean"))
+    .action(async (file: string, variables: string[], flags: ListFlags) =>
+      (await import("./commands/tables.js")).list(file, variables, flags),
+    );
+  addReadFlags(command);
+}
+
+function addSummarize(program: Command): void {
+  const command = tableCommand(program, "summarize")
+    .summary("show means and ranges, as Stata's summarize does")
+    .description(
+      "Shows each variable's count, mean, standard deviation, minimum and maximum, without its missing values.",
+    )
+    .addHelpText("after", examples("summarize survey.dta", "summarize survey.dta age income"))
+    .action(async (file: string, variables: string[], flags: TableFlags) =>
+      (await import("./commands/tables.js")).summarize(file, variables, flags),
+    );
+  addReadFlags(command);
+}
+
+function addFormat(program: Command): void {
+  program
+    .command("format")
+    .summary("show values under a display format")
+    .description("Shows values under one of Stata's display formats, one a line.")
+    .argument("<format>", "such as %9.2f, %12.0gc or %tdCCYY-NN-DD")
+    .argument("<value...>", "numbers, missing values such as .a, or text")
+    .addOption(calendarFlag())
+    .addHelpText("after", examples("format %td 21185", "format %12.2fc 1234567.891 -0.5 .a"))
+    .action(async (text: string, values: string[], flags: FormatFlags) =>
+      (await import("./commands/format.js")).format(text, values, flags),
+    );
+}

@@ -1,0 +1,37 @@
+import type { DatasetInfo, RowRange, Selection } from "@statakit/stata-types";
+import { UsageError } from "./errors.js";
+import type { RowsFlag } from "./flags.js";
+import { counted } from "./notices.js";
+
+/** What a Stata varlist and `--rows` choose of a dataset. */
+export function selectionOf(dataset: DatasetInfo, words: readonly string[] = [], rows?: RowsFlag): Selection {
+  const names = dataset.variables.map(({ name }) => name);
+  const columns = [...new Set(words.flatMap((word) => expand(word, names)))];
+  return { columns: words.length > 0 ? columns : undefined, rows: rows && rowRange(rows, dataset.rowCount) };
+}
+
+/** A name, names joined by commas or blanks, a pattern with `*` or `?`, or a run such as `price-weight`. */
+function expand(word: string, names: readonly string[]): string[] {
+  if (names.includes(word)) return [word];
+  const parts = word.split(/[\s,]+/).filter((part) => part !== "");
+  if (parts.length > 0 && parts[0] !== word) return parts.flatMap((part) => expand(part, names));
+
+  const ends = word.split("-").map((end) => names.indexOf(end));
+  if (ends.length === 2 && ends[0]! >= 0 && ends[1]! >= ends[0]!) return names.slice(ends[0], ends[1]! + 1);
+  const source = word
+    .replace(/[\\^$.+()[\]{}|]/g, "\\$&")
+    .replaceAll("?", ".")
+    .replace(/\*+/g, ".*");
+  const matches = names.filter(RegExp.prototype.test, new RegExp(`^${source}$`, "u"));
+  // What matches nothing is passed on, for an error that lists the variables.
+  return matches.length > 0 ? matches : [word];
+}
+
+function rowRange({ first, last }: RowsFlag, rowCount: number): RowRange {
+  const fromOne = (row: number): number => (row < 0 ? rowCount + 1 + row : row);
+  const start = Math.max(fromOne(first), 1) - 1;
+  const end = Math.min(fromOne(last), rowCount);
+  if (end <= start && rowCount > 0)
+    throw new UsageError(`--rows chooses no row: the data has ${counted(rowCount, "row")}.`);
+  return { start, end: Math.max(start, end) };
+}

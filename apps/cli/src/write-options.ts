@@ -1,0 +1,23 @@
+import type { WriteOptions } from "@statakit/convert";
+import type { DtaRelease } from "@statakit/dta-writer";
+import type { WriteFlags } from "./flags.js";
+import { readCalendars } from "./input.js";
+
+export function writeOptionsOf(flags: WriteFlags): WriteOptions {
+  const {
+    labels,
+    rawDates,
+    formatted,
+    formulaGuard,
+    bom,
+    dtaVersion,
+    dtaEncoding,
+    byteOrder,
+    compress,
+    infinity,
+    timestamp,
+  } = flags;
+  const release = dtaVersion === undefined ? undefined : (Number(dtaVersion) as DtaRelease);
+  const dta = { release, encoding: dtaEncoding, byteOrder, compress, infinity, timestamp };
+  return { labels, rawDates, formatted, formulaGuard, bom, calendars: readCalendars(flags.calendar), dta };
+}
