@@ -183,6 +183,12 @@ importers:
       '@statakit/binary-io':
         specifier: workspace:^
         version: link:../binary-io
+      '@statakit/dta-reader':
+        specifier: workspace:^
+        version: link:../dta-reader
+      '@statakit/dta-writer':
+        specifier: workspace:^
+        version: link:../dta-writer
       '@statakit/stata-types':
         specifier: workspace:^
         version: link:../stata-types

@@ -1,3 +1,3 @@
 import { library } from "../../config/tsup.js";
 
-export default library({ arrow: "src/arrow/index.ts" });
+export default library({ index: "src/index.ts", node: "src/node/index.ts", arrow: "src/arrow/index.ts" });

@@ -93,7 +93,8 @@ describe("a dataset as Arrow", () => {
 
   test.each([
     ["%td", 1.5],
-    ["%td", 3e6],
+    ["%td", 2936550],
+    ["%tc", -58695840000001],
     ["%tC", fromIsoText("2016-12-31T23:59:60", "tC")!],
   ])("a %s column that holds %d stays a number in every batch", async (format, value) => {
     const dataset = createDataset({
@@ -241,6 +242,7 @@ describe("a table from elsewhere", () => {
   test("rounding, a time zone and a duration are reported", () => {
     expect(codes(fromArray([10n ** 20n + 1n], arrow.decimal128(30, 2)))).toEqual(["rounded"]);
     expect(codes(fromArray([1700000000000000001n], arrow.timestamp(3)))).toEqual(["rounded"]);
+    expect(codes(fromArray([1700000000123456000n], arrow.timestamp(3)))).toEqual([]);
     expect(codes(fromArray([0], arrow.timestamp(1, "Asia/Tokyo")))).toEqual(["time-zone"]);
     expect(codes(fromArray([1n], arrow.duration(0)))).toEqual(["duration-as-number"]);
   });

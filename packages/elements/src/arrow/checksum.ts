@@ -1,4 +1,5 @@
 import { type Column, NUMERIC_TYPES } from "@statakit/stata-types";
+import { storedDoubles } from "../cells/numbers.js";
 import { textBuffers } from "./text-buffers.js";
 
 // Stored files hold these sums, so the arithmetic can never change. docs/arrow-metadata.md states it.
@@ -15,7 +16,7 @@ function mix(sum: number, word: number): number {
 /** Carries a sum on over more rows. It depends on their values and order, but not on the storage type or on tags. */
 export function checksum(column: Column, sum = FIRST_CHECKSUM): number {
   if (column.kind === "numeric") {
-    const { raw } = column;
+    const raw = storedDoubles(column);
     const { missing } = NUMERIC_TYPES[column.type];
     for (let row = 0; row < raw.length; row++) {
       if (raw[row]! < missing) {

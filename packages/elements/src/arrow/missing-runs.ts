@@ -1,4 +1,5 @@
 import { type Missing, missingCode, NUMERIC_TYPES, type NumericColumn, valueFromRaw } from "@statakit/stata-types";
+import { storedDoubles } from "../cells/numbers.js";
 
 /** Records which missing value each null of a column was, in runs: "3.a2b" is `.` three times, `.a`, and `.b` twice. */
 export class MissingRuns {
@@ -12,7 +13,9 @@ export class MissingRuns {
   }
 
   /** Takes the column's next rows. */
-  add({ raw, type }: NumericColumn): void {
+  add(column: NumericColumn): void {
+    const { type } = column;
+    const raw = storedDoubles(column);
     const { missing } = NUMERIC_TYPES[type];
     const runs: string[] = [];
     for (let row = 0; row < raw.length; row++) {

@@ -69,16 +69,14 @@ export function cellsOf(column: PlainColumn, options: ColumnOptions, warnings: W
 }
 
 function doubles(column: PlainColumn, { overflow = "error" }: ColumnOptions, warnings: Warning[]): Float64Array {
-  const { name, type, values } = column;
-  const result = new Float64Array(values.length);
+  const { name, values } = column;
+  const result = values instanceof Float64Array ? values.slice() : numbers(column);
   let lost = 0;
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row] ?? NaN;
-    const isDate = value instanceof Date && FAMILIES[type] === "moment";
-    if (typeof value === "string" || (typeof value === "object" && !isDate)) throw mismatch(column, row);
-    const number = Number(value);
-    result[row] = number < MISSING ? number : MISSING;
-    if (!(number >= MISSING)) continue;
+  for (let row = 0; row < result.length; row++) {
+    const number = result[row]!;
+    if (number < MISSING) continue;
+    result[row] = MISSING;
+    if (Number.isNaN(number)) continue;
     if (overflow !== "missing") {
       throw new ReadError("unsupported", `Row ${row + 1} of "${name}" holds ${number}, which Stata cannot hold.`);
     }
@@ -87,6 +85,18 @@ function doubles(column: PlainColumn, { overflow = "error" }: ColumnOptions, war
   if (lost > 0) {
     const message = `"${name}" holds numbers too large for Stata, ${lost} in all. They became missing.`;
     warnings.push({ code: "overflow-to-missing", message });
+  }
+  return result;
+}
+
+function numbers(column: PlainColumn): Float64Array {
+  const { type, values } = column;
+  const result = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row] ?? NaN;
+    const isDate = value instanceof Date && FAMILIES[type] === "moment";
+    if (typeof value === "string" || (typeof value === "object" && !isDate)) throw mismatch(column, row);
+    result[row] = Number(value);
   }
   return result;
 }

@@ -14,6 +14,7 @@ import {
   type Warning,
 } from "@statakit/stata-types";
 import { toClock } from "../cells/moments.js";
+import { storedDoubles } from "../cells/numbers.js";
 import { checksum, FIRST_CHECKSUM } from "./checksum.js";
 import type { ArrowType } from "./column-type.js";
 import { metadataToJson } from "./metadata.js";
@@ -141,8 +142,9 @@ function bestType({ type, format }: VariableInfo): ArrowType {
   return unit === "tc" || unit === "tC" ? "timestamp" : "date32";
 }
 
-function findNonDate({ raw, type }: NumericColumn, unit: DateUnit): number | undefined {
-  const { missing } = NUMERIC_TYPES[type];
+function findNonDate(column: NumericColumn, unit: DateUnit): number | undefined {
+  const raw = storedDoubles(column);
+  const { missing } = NUMERIC_TYPES[column.type];
   for (let row = 0; row < raw.length; row++) {
     if (raw[row]! < missing && Number.isNaN(toClock(raw[row]!, unit))) return raw[row];
   }

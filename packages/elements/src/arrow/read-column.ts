@@ -27,8 +27,25 @@ export function readColumn(name: string, column: Column<unknown>, warnings: Warn
     if (!warned.has(code)) warnings.push({ code, message: `"${name}" ${finding}.` });
     warned.add(code);
   };
-  const reader = readerOf(column.type, name, warn);
-  return { name, type: reader.type, values: readBatches(column.data, reader) };
+  const { type } = column;
+  const reader = readerOf(type, name, warn);
+  const isDirect = type.typeId === Type.Int ? type.bitWidth <= 32 : type.typeId === Type.Float && type.precision > 0;
+  return { name, type: reader.type, values: isDirect ? copyBatches(column) : readBatches(column.data, reader) };
+}
+
+/** The quick way, for a type whose buffer holds JavaScript's own numbers. */
+function copyBatches({ data, length }: Column<unknown>): Float64Array {
+  const numbers = new Float64Array(length);
+  let start = 0;
+  for (const { values, validity, nullCount, length: rows } of data) {
+    if (values.length < rows) cutShort();
+    numbers.set((values as Float64Array).subarray(0, rows), start);
+    if (nullCount > 0) {
+      for (let row = 0; row < rows; row++) if (!(validity[row >>> 3]! & (1 << (row & 7)))) numbers[start + row] = NaN;
+    }
+    start += rows;
+  }
+  return numbers;
 }
 
 function readBatches(batches: readonly Batch<unknown>[], reader: Reader): ArrayLike<PlainValue> {
@@ -129,7 +146,9 @@ function milliseconds(batch: Batch<unknown>, unit: number, warn: Warn): ReadCell
     const whole = Number(ticks / divisor);
     const rest = Number(ticks % divisor);
     const value = whole + rest / perMillisecond;
-    if (Math.round((value + MS_TO_1970 - (whole + MS_TO_1970)) * perMillisecond) !== rest) {
+    // Nanoseconds that are whole microseconds need only come back to the microsecond.
+    const step = unit === 3 && rest % 1000 === 0 ? 1000 : 1;
+    if (Math.round(((value + MS_TO_1970 - (whole + MS_TO_1970)) * perMillisecond) / step) * step !== rest) {
       warn("rounded", `has times in ${TIME_UNITS[unit]} that were rounded to fit a double`);
     }
     return value;

@@ -5,11 +5,12 @@ import {
   type NumericColumn,
   rawNumericColumn,
   type Variable,
+  type Warning,
   WriteError,
 } from "@statakit/stata-types";
 import * as arrow from "@uwdata/flechette";
 import { DAY_MS, MS_TO_1970, toClock } from "../cells/moments.js";
-import { MISSING } from "../cells/numbers.js";
+import { MISSING, storedDoubles } from "../cells/numbers.js";
 import type { ArrowType } from "./column-type.js";
 import { METADATA_KEY } from "./metadata.js";
 import { type ArrowPlan, planWhole } from "./plan.js";
@@ -30,8 +31,13 @@ const DATA_TYPES: Readonly<Record<ArrowType, () => arrow.DataType>> = {
 };
 
 /** A dataset as an Arrow table, with nulls for missing values and Stata's metadata in the schema. */
-export function datasetToArrow(dataset: Dataset): arrow.Table {
-  return batchToArrow(dataset, planWhole(dataset));
+export function datasetToArrow(
+  dataset: Dataset,
+  options: { onWarning?: (warning: Warning) => void } = {},
+): arrow.Table {
+  const plan = planWhole(dataset);
+  for (const warning of plan.warnings) options.onWarning?.(warning);
+  return batchToArrow(dataset, plan);
 }
 
 /**
@@ -69,13 +75,14 @@ function buffersOf(variable: Variable, planned: ArrowType): Buffers {
   return planned === "date32" || planned === "timestamp" ? { ...buffers, values: moments(variable, planned) } : buffers;
 }
 
-function numberBuffers({ raw, type }: NumericColumn): Buffers {
-  const { missing } = NUMERIC_TYPES[type];
-  const values = raw.slice();
+function numberBuffers(column: NumericColumn): Buffers {
+  const raw = storedDoubles(column);
+  const { missing } = NUMERIC_TYPES[column.type];
+  const values = column.raw.slice();
   const validity = new Uint8Array(Math.ceil(raw.length / 8)).fill(0xff);
   let nullCount = 0;
-  for (let row = 0; row < values.length; row++) {
-    if (values[row]! < missing) continue;
+  for (let row = 0; row < raw.length; row++) {
+    if (raw[row]! < missing) continue;
     // A reader that ignores the bitmap must not find Stata's code there.
     values[row] = 0;
     validity[row >>> 3]! ^= 1 << (row & 7);
@@ -85,7 +92,8 @@ function numberBuffers({ raw, type }: NumericColumn): Buffers {
 }
 
 function moments(variable: Variable & NumericColumn, planned: "date32" | "timestamp"): Int32Array | BigInt64Array {
-  const { raw, name } = variable;
+  const { name } = variable;
+  const raw = storedDoubles(variable);
   const { missing } = NUMERIC_TYPES[variable.type];
   const unit = dateUnit(variable.format);
   // A 64-bit integer is written as its two halves, which is far faster than making a BigInt.

@@ -3,14 +3,20 @@ import { MISSING } from "./numbers.js";
 
 export const DAY_MS = 86_400_000;
 /** Arrow and JavaScript count from 1970, and Stata from 1960. */
-export const DAYS_TO_1970 = 3653;
-export const MS_TO_1970 = DAYS_TO_1970 * DAY_MS;
+export const MS_TO_1970 = 3653 * DAY_MS;
+/** The start of the year 100, and of the year 10000. */
+const FIRST_CLOCK = Date.UTC(100, 0) + MS_TO_1970;
+const END_CLOCK = Date.UTC(10000, 0) + MS_TO_1970;
 
-/** The `%tc` value of the moment at which a value in `unit` begins. It is NaN for a fraction or a leap second. */
+/** The `%tc` value of the moment at which a value in `unit` begins. It is NaN unless a timestamp can stand for it. */
 export function toClock(value: number, unit: DateUnit): number {
-  const fields = Number.isInteger(value) ? toDateFields(value, unit) : undefined;
-  if (fields === undefined) return NaN;
-  return unit === "tc" ? value : unit === "td" ? value * DAY_MS : (fromDateFields(fields, "tc") ?? NaN);
+  if (!Number.isInteger(value)) return NaN;
+  if (unit === "tc" || unit === "td") {
+    const clock = unit === "tc" ? value : value * DAY_MS;
+    return clock >= FIRST_CLOCK && clock < END_CLOCK ? clock : NaN;
+  }
+  const fields = toDateFields(value, unit);
+  return (fields && fromDateFields(fields, "tc")) ?? NaN;
 }
 
 /** The value in `unit` that begins at exactly this `%tc` value, or NaN if none does. */

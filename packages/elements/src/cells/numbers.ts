@@ -19,15 +19,21 @@ const WIDENINGS: Readonly<Record<NumericType, readonly NumericType[]>> = {
   double: ["double"],
 };
 
+/** A column's stored numbers, codes and all. A loop that meets all five kinds of array is several times slower. */
+export function storedDoubles({ raw }: NumericColumn): Float64Array {
+  return raw instanceof Float64Array ? raw : new Float64Array(raw);
+}
+
 /** The first row whose number this type cannot hold exactly, or -1. */
 export function firstMisfit(doubles: Float64Array, type: NumericType): number {
   if (type === "double") return -1;
   const { min, max } = NUMERIC_TYPES[type];
-  const round = type === "float" ? Math.fround : Math.trunc;
+  const isFloat = type === "float";
   for (let row = 0; row < doubles.length; row++) {
     const value = doubles[row]!;
-    if (value >= MISSING || (value >= min && value <= max && round(value) === value)) continue;
-    if (value !== -Infinity || type !== "float") return row;
+    const stored = isFloat ? Math.fround(value) : value | 0;
+    if (value >= MISSING || (value >= min && value <= max && stored === value)) continue;
+    if (value !== -Infinity || !isFloat) return row;
   }
   return -1;
 }

@@ -1,0 +1,28 @@
+import { writeDta } from "@statakit/dta-writer";
+import type { Dataset, LazyDataset } from "@statakit/stata-types";
+import type { Table } from "@uwdata/flechette";
+import { noSuch } from "../choices.js";
+import { readMetaInformation, withMetaInformation, writerOptions } from "./meta-information.js";
+import { type ExportOptions, invalid } from "./options.js";
+import { toDataset } from "./to-dataset.js";
+
+/** `null`, `undefined`, NaN and, among numbers or dates, `"."` to `".z"` are missing. */
+export type ExportValue = number | bigint | string | boolean | Date | Uint8Array | null | undefined;
+
+/** One column; rows, as arrays or objects; a time series; named columns; an Arrow table; or a dataset. */
+export type ExportData =
+  | (Iterable<ExportValue | object> & object)
+  | Readonly<Record<string, ArrayLike<ExportValue>>>
+  | Table
+  | Dataset
+  | LazyDataset;
+
+/** The bytes of a .dta that holds `data`. Names are inferred or generated, and types are inferred. */
+export async function exportDta(data: ExportData, options: ExportOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  const { timeZone = "utc", signal } = options;
+  if (timeZone !== "utc" && timeZone !== "local") throw invalid(noSuch("timeZone value", timeZone, ["utc", "local"]));
+  const meta = readMetaInformation(options.metaInformation);
+  const dataset = await toDataset(data, options);
+  signal?.throwIfAborted();
+  return writeDta(withMetaInformation(dataset, meta), writerOptions(meta, options));
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { fileSource } from "@statakit/binary-io/node";
+import { type ExportData, exportDta as exportBytes } from "../export/export-dta.js";
+import type { ExportOptions } from "../export/options.js";
+import type { ElementRequest, ImportOptions, ImportResult } from "../import/elements.js";
+import { importDta as importSource } from "../import/import-dta.js";
+import { type ImportSource, isContentOrUrl } from "../import/source.js";
+
+/** As `importDta` of the main entry, and the source may also be a path or a `file:` URL. */
+export async function importDta<const Request extends ElementRequest | undefined = undefined>(
+  source: ImportSource,
+  element?: Request,
+  options?: ImportOptions,
+): Promise<ImportResult<Request>> {
+  const isPath =
+    source instanceof URL ? source.protocol === "file:" : typeof source === "string" && !isContentOrUrl(source);
+  return importSource(isPath ? await fileSource(pathOf(source as string | URL)) : source, element, options);
+}
+
+/** Writes a .dta file, which appears whole or not at all and replaces any that is there. */
+export async function exportDta(path: string | URL, data: ExportData, options?: ExportOptions): Promise<void>;
+/** The bytes of a .dta that holds `data`. */
+export async function exportDta(data: ExportData, options?: ExportOptions): Promise<Uint8Array<ArrayBuffer>>;
+export async function exportDta(first: unknown, second?: unknown, third?: ExportOptions): Promise<unknown> {
+  if (typeof first !== "string" && !(first instanceof URL))
+    return exportBytes(first as ExportData, second as ExportOptions);
+  return writeWhole(pathOf(first), await exportBytes(second as ExportData, third));
+}
+
+function pathOf(path: string | URL): string {
+  return typeof path === "string" && !path.startsWith("file://") ? path : fileURLToPath(path);
+}
+
+async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  // A rename would replace a pipe, a device or a link, rather than write to it.
+  if (existing && !existing.isFile()) return writeFile(path, bytes);
+  const target = existing ? await realpath(path) : path;
+  // This names the missing folder, where the write would name only the temporary file.
+  await stat(dirname(target));
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    await writeFile(temporary, bytes, { flag: "wx", mode: existing?.mode });
+    await rename(temporary, target);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}
