@@ -223,6 +223,33 @@ importers:
         specifier: workspace:^
         version: link:../binary-io
 
+  tools/bench:
+    dependencies:
+      '@statakit/binary-io':
+        specifier: workspace:^
+        version: link:../../packages/binary-io
+      '@statakit/display-formats':
+        specifier: workspace:^
+        version: link:../../packages/display-formats
+      '@statakit/dta-reader':
+        specifier: workspace:^
+        version: link:../../packages/dta-reader
+      '@statakit/dta-writer':
+        specifier: workspace:^
+        version: link:../../packages/dta-writer
+      '@statakit/gph-extractor':
+        specifier: workspace:^
+        version: link:../../packages/gph-extractor
+      '@statakit/serset-reader':
+        specifier: workspace:^
+        version: link:../../packages/serset-reader
+      '@statakit/stata-types':
+        specifier: workspace:^
+        version: link:../../packages/stata-types
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,38 @@
+// Does one piece of work in a process of its own, as the scripts in peers/ do, and prints the seconds that it took.
+import { open, readFile } from "node:fs/promises";
+import { fileSource } from "@statakit/binary-io/node";
+import { readDta } from "@statakit/dta-reader";
+import { streamDta } from "@statakit/dta-writer";
+import { createVariable, type Dataset, stringColumn } from "@statakit/stata-types";
+
+/** With every string decoded, so that neither the reader nor the writer gains from text that is left as bytes. */
+async function read(path: string): Promise<Dataset> {
+  const dataset = await readDta(await fileSource(path));
+  const variables = dataset.variables.map((variable) =>
+    variable.kind === "string" ? createVariable(variable, stringColumn(variable.toArray(), variable.type)) : variable,
+  );
+  return { ...dataset, variables };
+}
+
+async function write(chunks: AsyncIterable<Uint8Array> | Uint8Array[], path: string): Promise<void> {
+  const file = await open(path, "w");
+  let writing = Promise.resolve();
+  for await (const chunk of chunks) {
+    await writing;
+    writing = file.writeFile(chunk);
+  }
+  await writing;
+  await file.close();
+}
+
+async function prepare([work, input = "", output = ""]: string[]): Promise<() => Promise<unknown>> {
+  if (work === "read") return () => read(input);
+  if (work === "plain-read") return () => readFile(input);
+  const held = await (work === "write" ? read(input) : readFile(input));
+  return () => write(held instanceof Uint8Array ? [held] : streamDta(held), output);
+}
+
+const work = await prepare(process.argv.slice(2));
+const start = performance.now();
+await work();
+console.log((performance.now() - start) / 1000);
