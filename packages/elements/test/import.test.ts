@@ -199,3 +199,10 @@ test.each<[unknown, object, string]>([
 ])("%j with %j is refused, with the valid choices", async (request, options, message) => {
   await expect(importDta(file, request as "Data", options)).rejects.toThrow(message);
 });
+
+test("a tiny file that claims billions of empty rows is refused, but can be described", async () => {
+  const empty = await exportDta([]);
+  new DataView(empty.buffer).setUint32(Buffer.from(empty).indexOf("<N>") + 3, 2e9, true);
+  expect(await importDta(empty, "Dimensions")).toEqual([2e9, 0]);
+  await expect(importDta(empty)).rejects.toMatchObject({ code: "limit" });
+});

@@ -1,11 +1,14 @@
 import { openDta } from "@statakit/dta-reader";
-import { type Dataset, ReadError } from "@statakit/stata-types";
+import { type Dataset, type LazyDataset, ReadError } from "@statakit/stata-types";
 import { noSuch, shown } from "../choices.js";
 import { readDefaults } from "./cells.js";
 import type { ElementName, ElementRequest, ImportOptions, ImportResult } from "./elements.js";
 import { chooseColumns, readPart } from "./part.js";
 import { type Context, READERS } from "./readers.js";
 import { type ImportSource, openSource } from "./source.js";
+
+/** Rows that hold no variable, or only aliases, take no bytes, so a tiny file could otherwise fill the memory. */
+const MOST_EMPTY_CELLS = 10_000_000;
 
 interface Query {
   readonly names: readonly ElementName[];
@@ -24,14 +27,25 @@ export async function importDta<const Request extends ElementRequest | undefined
   const scan = names.some((name) => READERS[name].scans) ? "sample" : undefined;
   const file = await openDta(bytes, { encoding, detectEncoding, language, signal, scan });
 
-  let whole: Promise<Dataset> | undefined;
-  const read: Context["read"] = (rows = "All", columns = "All") =>
-    rows === "All" && columns === "All"
-      ? (whole ??= file.read({ signal }))
-      : readPart(file, { columns: chooseColumns(file, columns), signal }, rows);
+  const read = partReader(file, signal);
   const result = await answer({ file, size: bytes.size, options, defaultOf: readDefaults(file, options), read });
   for (const warning of file.warnings) onWarning?.(warning);
   return result as ImportResult<Request>;
+}
+
+/** The elements of one request share a single read of the whole file. */
+function partReader(file: LazyDataset, signal: AbortSignal | undefined): Context["read"] {
+  let whole: Promise<Dataset> | undefined;
+  return async (rows = "All", columns = "All") => {
+    const part = await (rows === "All" && columns === "All"
+      ? (whole ??= file.read({ signal }))
+      : readPart(file, { columns: chooseColumns(file, columns), signal }, rows));
+    const storesNothing = file.variables.every(({ type }) => type === "alias");
+    if (storesNothing && part.rowCount * Math.max(part.variables.length, 1) > MOST_EMPTY_CELLS) {
+      throw new ReadError("limit", `The file has ${file.rowCount} rows, but stores nothing in them. Ask for fewer.`);
+    }
+    return part;
+  };
 }
 
 function isElement(name: unknown): name is ElementName {
