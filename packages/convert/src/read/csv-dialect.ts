@@ -20,23 +20,25 @@ export function findDialect(text: string, given: string | undefined): Dialect {
   }
   const [sepLine = "", declared] = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
   const body = withLineFeeds(text.slice(sepLine.length));
-  const sample = body.slice(0, SAMPLE_CHARACTERS);
-  return {
-    delimiter: given ?? withPadding(sample, declared ?? likeliestDelimiter(sample)),
-    body,
-    linesSkipped: sepLine ? 1 : 0,
-  };
+  const delimiter = given ?? declared ?? likeliestDelimiter(body.slice(0, SAMPLE_CHARACTERS));
+  return { delimiter, body: given ? body : withoutPadding(body, delimiter), linesSkipped: sepLine ? 1 : 0 };
+}
+
+/** Replaces `target` wherever it stands outside a quoted cell. */
+function replaceUnquoted(text: string, target: string, replacement: string): string {
+  const pattern = new RegExp(`(?<=^|[\\n,;\\t|] ?)(?:"[^"]*")+|${target.replace("|", "\\|")}`, "g");
+  return text.replace(pattern, (match) => (match === target ? replacement : match));
 }
 
 /** A file whose rows end in CR or CRLF has those inside its quoted text too. One whose rows end in LF means its CRs. */
 function withLineFeeds(text: string): string {
   if (!text.includes("\r")) return text;
   if (text[text.search(/[\r\n]/)] === "\r") return text.replace(/\r\n?/g, "\n");
-  return text.replace(/(?<=^|[\n,;\t|])("[^"]*")+|\r\n/g, (match) => (match === "\r\n" ? "\n" : match));
+  return replaceUnquoted(text, "\r\n", "\n");
 }
 
 function likeliestDelimiter(sample: string): string {
-  const scores = DELIMITERS.map((delimiter) => Math.max(score(sample, delimiter), score(sample, `${delimiter} `)));
+  const scores = DELIMITERS.map((delimiter) => score(withoutPadding(sample, delimiter), delimiter));
   const best = Math.max(...scores);
   return best > 0 ? DELIMITERS[scores.indexOf(best)]! : ",";
 }
@@ -59,14 +61,12 @@ function score(sample: string, delimiter: string): number {
 }
 
 /** People who type a file often put a blank after every delimiter. */
-function withPadding(sample: string, delimiter: string): string {
-  const unquoted = sample
-    .replace(/"[^"]*"/g, "q")
-    .split("\n", SAMPLE_ROWS)
-    .join("\n");
-  const after = unquoted.split(delimiter).slice(1);
-  const padded = after.length > 0 && after.every((rest) => rest.startsWith(" "));
-  return padded ? `${delimiter} ` : delimiter;
+function withoutPadding(body: string, delimiter: string): string {
+  if (!DELIMITERS.includes(delimiter)) return body;
+  const lines = body.slice(0, SAMPLE_CHARACTERS).replace(/"[^"]*"/g, '"').split("\n", SAMPLE_ROWS);
+  const following = lines.flatMap((line) => line.split(delimiter).slice(1));
+  const padded = lines[0]!.includes(`${delimiter} `) && following.every((rest) => /^([ "]|$)/.test(rest));
+  return padded ? replaceUnquoted(body, `${delimiter} `, delimiter) : body;
 }
 
 /** The commonest of some counts, and the largest of those in a tie. */

@@ -1,7 +1,7 @@
 import { ReadError } from "@statakit/binary-io";
 import type { Warning } from "@statakit/stata-types";
-import { listNames } from "../list-names.js";
 import type { Dialect } from "./csv-dialect.js";
+import { type Findings, warningsOf } from "./csv-findings.js";
 import { findHeader, HEADER_SAMPLE_ROWS } from "./csv-header.js";
 import { forEachRow, type Row } from "./csv-rows.js";
 import type { OpenOptions } from "./options.js";
@@ -12,8 +12,6 @@ export interface CsvTable {
   readonly headings: readonly string[];
   readonly rowCount: number;
   column(position: number): string[];
-  /** The lines above the header and below the table. */
-  readonly notes: readonly string[];
   readonly warnings: readonly Warning[];
 }
 
@@ -32,7 +30,8 @@ export function splitTable(dialect: Dialect, { headerRow, keepEmptyRows, signal 
   const title = sample.slice(0, Math.max(position, 0)).filter(({ extent }) => extent > 0);
 
   const cells = new CellStore(header?.extent ?? 0, dialect.body.length);
-  const odd = { empty: [] as number[], short: [] as number[], long: [] as number[] };
+  const guessedHeader = headerRow === undefined ? header : undefined;
+  const odd: Findings = { outside: title, empty: [], short: [], long: [], guessedHeader };
   const add = (row: Row): void => {
     if (row.extent === 0 && !row.quotedEmpty && !keepEmptyRows) {
       // A blank line between the rows of a wide table cannot have been a row.
@@ -41,6 +40,7 @@ export function splitTable(dialect: Dialect, { headerRow, keepEmptyRows, signal 
     }
     if (header && row.extent > 0 && row.cells.length < header.extent) odd.short.push(row.line);
     if (header && row.extent > header.cells.length) odd.long.push(row.line);
+    odd.last = row;
     cells.add(row);
   };
 
@@ -62,39 +62,13 @@ export function splitTable(dialect: Dialect, { headerRow, keepEmptyRows, signal 
     return true;
   });
   held.filter(({ extent }) => extent === 0).forEach(add);
-  const around = [...title, ...held.filter(({ extent }) => extent > 0)];
+  odd.outside.push(...held.filter(({ extent }) => extent > 0));
 
-  const lines = (numbers: readonly number[]): string =>
-    `${numbers.length > 1 ? "Lines" : "Line"} ${listNames(numbers)}`;
-  const findings: readonly (readonly [boolean, string, string])[] = [
-    [
-      around.length > 0,
-      "csv-title",
-      `${lines(around.map(({ line }) => line))} stood outside the table, and became the dataset's notes.`,
-    ],
-    [
-      headerRow === undefined && header!.cells.every((cell) => !/\p{L}/u.test(cell)),
-      "csv-header",
-      `Line ${header?.line} holds no words, but was taken for the names.`,
-    ],
-    [odd.empty.length > 0, "csv-empty-rows", `${lines(odd.empty)} held no value, and gave no row.`],
-    [
-      odd.short.length > 0,
-      "csv-short-rows",
-      `${lines(odd.short)} had fewer cells than the header. The rest are missing.`,
-    ],
-    [
-      odd.long.length > 0,
-      "csv-long-rows",
-      `${lines(odd.long)} had more cells than the header. They are in added columns; look for a delimiter that lacks its quotes.`,
-    ],
-  ];
   return {
     headings: Array.from({ length: cells.width }, (_, column) => header?.cells[column]?.trim() ?? ""),
     rowCount: cells.rowCount,
     column: (column) => cells.column(column),
-    notes: around.map((row) => row.cells.slice(0, row.extent).join(dialect.delimiter)),
-    warnings: findings.filter(([found]) => found).map(([, code, message]) => ({ code, message })),
+    warnings: warningsOf(odd),
   };
 }
 

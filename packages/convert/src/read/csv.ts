@@ -17,8 +17,8 @@ export function readDelimited(text: string, options: OpenOptions): { format: "cs
     signal?.throwIfAborted();
     return inferColumn(table.column(position), { heading, warn, decimal, dateOrder, settleDecimal });
   });
-  const dataset = createDataset({ variables, rowCount: table.rowCount, notes: table.notes, warnings });
-  return { format: dialect.delimiter.startsWith("\t") ? "tsv" : "csv", dataset };
+  const dataset = createDataset({ variables, rowCount: table.rowCount, warnings });
+  return { format: dialect.delimiter === "\t" ? "tsv" : "csv", dataset };
 }
 
 /** One heading above 1,5 and 2,25 is a file of semicolons that had no need of any. */
@@ -36,8 +36,8 @@ function decimalSettler(table: CsvTable, { delimiter }: Dialect, warn: Inference
   let shown: Set<DecimalMark> | undefined;
   let warned = false;
   return (example) => {
-    const semicolons = delimiter.startsWith(";");
-    const commas = delimiter.startsWith(",");
+    const semicolons = delimiter === ";";
+    const commas = delimiter === ",";
     if (commas && example.includes(".")) return ".";
     shown ??= new Set(
       table.headings

@@ -12,16 +12,15 @@ export function readJson(text: string, options: OpenOptions): { format: "json" |
   if (firstLine !== undefined) {
     const lines = text.split(/\r\n?|\n/);
     const rows = lines.flatMap((line, i) =>
-      line.trim() === "" ? [] : [parse(keepLongIntegers(line), ` on line ${i + 1}`)],
+      line.trim() === "" ? [] : [parse(prepared(line), ` on line ${i + 1}`)],
     );
     return { format: "ndjson", datasets: [datasetFromRows(rows, text.length, options)] };
   }
-  const whole = parse(text, "");
-  if (isObject(whole) && Array.isArray(whole.datasets)) return { format: "json", datasets: datasetsFromJson(whole) };
-  const exact = keepLongIntegers(text);
-  const value = exact === text ? whole : parse(exact, "");
+  const isRows = /^\s*\[/.test(text) || !text.includes('"datasets"');
+  const value = parse(isRows ? prepared(text) : text, "");
+  if (isObject(value) && Array.isArray(value.datasets)) return { format: "json", datasets: datasetsFromJson(value) };
   if (Array.isArray(value)) return { format: "json", datasets: [datasetFromRows(value, text.length, options)] };
-  if (isObject(value) && !Object.values(value).some(Array.isArray)) {
+  if (isRows && isObject(value) && !Object.values(value).some(Array.isArray)) {
     return { format: "ndjson", datasets: [datasetFromRows([value], text.length, options)] };
   }
   throw new ReadError("unrecognized", 'The JSON is neither an array of row objects nor an object with "datasets".');
@@ -37,12 +36,16 @@ function parse(text: string, place: string): unknown {
   }
 }
 
-/** Puts quotes around each integer that parsing would round, and marks it with a NUL, which rows then report. */
-function keepLongIntegers(text: string): string {
-  if (!/\d{16}/.test(text)) return text;
+/**
+ * Sets aside each integer that parsing would round, as an object whose one key is a NUL. It also turns the bare NaN
+ * that Python writes for a missing number into null.
+ */
+function prepared(text: string): string {
+  if (!/(?<![\d.])\d{16}|NaN/.test(text)) return text;
   let quoted = false;
-  return text.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
+  return text.replace(/\\.|"|NaN|-?\d[\d.eE+-]*/g, (token) => {
     if (token === '"') quoted = !quoted;
-    return !quoted && /^-?\d+$/.test(token) && isInexactInteger(token) ? `{"\\u0000":"${token}"}` : token;
+    if (quoted) return token;
+    return token === "NaN" ? "null" : /^-?\d+$/.test(token) && isInexactInteger(token) ? `{"\\u0000":"${token}"}` : token;
   });
 }

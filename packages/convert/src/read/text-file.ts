@@ -6,6 +6,8 @@ import { withDetection } from "./with-detection.js";
 /** A text file is decoded whole, and a JavaScript string ends near 512 million characters. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 
+const MOST_STRAYS = 100_000;
+
 export interface TextFile {
   readonly text: string;
   readonly warnings: readonly Warning[];
@@ -37,6 +39,8 @@ function decodeUtf16(bytes: Uint8Array, encoding: string): TextFile {
 
 async function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Promise<TextFile> {
   if ((encoding ?? "utf-8") === "utf-8" && isUtf8(bytes)) return { text: textDecoder("utf-8")(bytes), warnings: [] };
+  const repaired = (encoding ?? "utf-8") === "utf-8" ? repairUtf8(bytes) : undefined;
+  if (repaired) return repaired;
   const { decode, warnings } = await withDetection(encoding, (options) => {
     const survey = new TextSurvey(false, options);
     for (let start = 0, end = 0; end <= bytes.length; end++) {
@@ -47,4 +51,26 @@ async function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Pro
     return survey.decide();
   });
   return { text: decode(bytes), warnings };
+}
+
+/** UTF-8 into which a few bytes of Windows-1252 have strayed, as when files are joined or edited. */
+function repairUtf8(bytes: Uint8Array): TextFile | undefined {
+  const strays: [start: number, end: number][] = [];
+  let sound = 0;
+  for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
+    for (end = start; bytes[end]! >= 0x80; ) end++;
+    if (end === start) continue;
+    if (isUtf8(bytes, start, end)) sound++;
+    else if (end - start > 2 || strays.push([start, end]) > MOST_STRAYS) return undefined;
+  }
+  if (sound < 2 * strays.length) return undefined;
+  const [utf8, western] = [textDecoder("utf-8"), textDecoder("windows-1252")];
+  let text = "";
+  let done = 0;
+  for (const [start, end] of strays) {
+    text += utf8(bytes.subarray(done, start)) + western(bytes.subarray(start, end));
+    done = end;
+  }
+  const message = `The text is UTF-8 but for some stray bytes, the first at byte ${strays[0]![0]}, which were read as windows-1252.`;
+  return { text: text + utf8(bytes.subarray(done)), warnings: [{ code: "guessed-encoding", message }] };
 }
