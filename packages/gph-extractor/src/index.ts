@@ -1,3 +1,29 @@
 export { type Dataset, ReadError, type TextOptions, type Warning } from "@statakit/stata-types";
+export { describePlots, type PlotDescription } from "./describe-plots.js";
 export type { GphHeader } from "./file/header.js";
+export type { Axis, ReferenceLine, Tick, TickEdit, TickRule, TickSet } from "./model/axis.js";
+export type {
+  AddedLine,
+  Categories,
+  CategoryLevel,
+  Figure,
+  Grid,
+  Panel,
+  PanelKind,
+  ValueLabel,
+} from "./model/figure.js";
+export type { Plot, PlotColumn, PlotColumns, PlotKind } from "./model/plot.js";
+export type {
+  AxisStyle,
+  BoxStyle,
+  LegendStyle,
+  LineStyle,
+  PlotStyle,
+  RegionStyle,
+  TextStyle,
+  TickStyle,
+} from "./model/styles.js";
+export type { AddedText, Legend, LegendEntry, Point, Position, Side, Text, Title } from "./model/text.js";
+export { plotTable } from "./plot-table.js";
 export { type Gph, readGph } from "./read-gph.js";
+export { parseSmcl, type TextRun } from "./smcl.js";

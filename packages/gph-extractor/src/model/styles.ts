@@ -1,0 +1,121 @@
+// A style holds only what the file sets, in Stata's own words: "navy%40", "26 71 111", "medsmall", "*1.5", "10pt".
+// Whatever it leaves out comes from the scheme.
+
+/** A background, its border and its margin. */
+export interface BoxStyle {
+  fillColor?: string;
+  outlineColor?: string;
+  outlineWidth?: string;
+  outlinePattern?: string;
+  margin?: string;
+}
+
+/** The graph as a whole, or its plot region. The inner box is what lies inside the margin. */
+export interface RegionStyle extends BoxStyle {
+  innerFillColor?: string;
+  innerOutlineColor?: string;
+  /** What shows through a background that is not filled. */
+  backdropColor?: string;
+}
+
+export interface LineStyle {
+  lineColor?: string;
+  lineWidth?: string;
+  linePattern?: string;
+}
+
+export interface TextStyle extends BoxStyle {
+  size?: string;
+  color?: string;
+  /** "left", "center" or "right". */
+  justify?: string;
+  /** A compass direction or a clock position. */
+  placement?: string;
+  /** "horizontal", "vertical", "rhorizontal" or "rvertical". */
+  orientation?: string;
+  /** "yes" if the box is drawn. */
+  box?: string;
+  /** "yes" if the box fills all the width that it is given. */
+  expand?: string;
+  outerMargin?: string;
+  lineGap?: string;
+}
+
+export interface PlotStyle extends LineStyle {
+  /** The scheme's style that the rest modifies: "p1", "p2line", "histogram", "ci". */
+  base?: string;
+  connect?: string;
+  /** "no" if a line breaks at a missing value. */
+  connectMissing?: string;
+  /** A named style for the area alone. */
+  area?: string;
+  fillColor?: string;
+  fillIntensity?: string;
+  /** The outline of an area. Spikes and caps are drawn with it too. */
+  outlineColor?: string;
+  outlineWidth?: string;
+  outlinePattern?: string;
+  markerSymbol?: string;
+  markerSize?: string;
+  markerAngle?: string;
+  markerFillColor?: string;
+  markerOutlineColor?: string;
+  markerOutlineWidth?: string;
+  /** How much of an arrowhead is filled. */
+  barbSize?: string;
+  labelSize?: string;
+  labelColor?: string;
+  labelPosition?: string;
+  labelGap?: string;
+  labelAngle?: string;
+  labelFormat?: string;
+  /** What one marker's label was changed to. */
+  labelText?: string;
+  /** "yes" if a slice stands out from its pie. */
+  explode?: string;
+}
+
+/** The line is the tick itself. Switches are "yes" or "no". */
+export interface TickStyle extends LineStyle {
+  showTicks?: string;
+  showLabels?: string;
+  length?: string;
+  /** "outside", "inside" or "crossing". */
+  position?: string;
+  labelSize?: string;
+  labelColor?: string;
+  labelGap?: string;
+  labelAngle?: string;
+  format?: string;
+  useValueLabels?: string;
+  alternate?: string;
+  grid?: string;
+  gridColor?: string;
+  gridWidth?: string;
+  gridPattern?: string;
+  gridAtMin?: string;
+  gridAtMax?: string;
+}
+
+export interface AxisStyle extends LineStyle {
+  titleGap?: string;
+  outerGap?: string;
+}
+
+export interface LegendStyle extends BoxStyle {
+  placement?: string;
+  outerMargin?: string;
+  rows?: string;
+  columns?: string;
+  columnsFirst?: string;
+  textFirst?: string;
+  /** "yes" if each key stands above its text. */
+  stacked?: string;
+  rowGap?: string;
+  columnGap?: string;
+  keyGap?: string;
+  keyWidth?: string;
+  keyHeight?: string;
+  labelSize?: string;
+  labelColor?: string;
+}

@@ -1,0 +1,64 @@
+import type { LegendStyle, TextStyle } from "./styles.js";
+
+export type Side = "top" | "bottom" | "left" | "right";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Text {
+  /** With their SMCL tags, which `parseSmcl` reads. */
+  lines: string[];
+  style: TextStyle;
+  hidden: boolean;
+  /** How far it was dragged, rightwards and upwards, in percent of the graph's shorter side. */
+  offset: Point;
+}
+
+/** Where something stands around the plot region. What is left out is the scheme's choice. */
+export interface Position {
+  side?: Side;
+  /** Higher rings are further out. Ring 0 is inside the plot region. */
+  ring?: number;
+  /** Whether it is aligned with the whole graph, rather than with the plot region. */
+  span?: boolean;
+}
+
+export interface Title extends Text, Position {
+  /** "title", "subtitle", "note", "caption", or one of "t1title" to "r2title". */
+  name: string;
+}
+
+export interface AddedText extends Text, Point {
+  /**
+   * "data": in the units of the axes. "graph" and "region": in percent of the graph's shorter side, from the lower left
+   * corner of the panel or of its plot region.
+   */
+  frame: "data" | "graph" | "region";
+  xAxis: number;
+  yAxis: number;
+}
+
+export interface LegendEntry extends Text {
+  /** The number of the plot that its key shows. A heading has none. */
+  plot?: number;
+  /** The slice that its key shows. */
+  row?: number;
+  keyWidth?: string;
+}
+
+export interface Legend extends Position {
+  /** If the file does not say, a legend is drawn when it has more than one plot to tell apart. */
+  visible?: boolean;
+  /** How many plots or slices there are to tell apart, whether or not each has an entry. */
+  keyCount: number;
+  /** In a `by` or `combine` panel, the index of the part whose plots the entries show. */
+  part?: number;
+  entries: LegendEntry[];
+  /** Places in its grid that stay empty, from 1. */
+  holes: number[];
+  titles: Title[];
+  style: LegendStyle;
+  offset: Point;
+}

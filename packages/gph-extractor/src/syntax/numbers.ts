@@ -1,0 +1,62 @@
+import { dateUnit, fromDateFields, fromIsoText } from "@statakit/stata-types";
+import { splitWords, unquote } from "./words.js";
+
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
+const LONGEST_EXPRESSION = 200;
+
+/** A number, or sums and products of numbers such as `21.08*(100-0)/100`. Anything else is undefined. */
+export function toNumber(source: string | undefined): number | undefined {
+  if (source === undefined || source.length > LONGEST_EXPRESSION) return undefined;
+  const text = source.replace(/\s*([-+*/()])\s*/g, "$1").trim();
+  let at = 0;
+  const accept = (char: string): boolean => text[at] === char && ++at > 0;
+  const factor = (): number => {
+    if (accept("-")) return -factor();
+    if (accept("+")) return factor();
+    if (accept("(")) {
+      const inner = sum();
+      return accept(")") ? inner : NaN;
+    }
+    NUMBER.lastIndex = at;
+    const digits = NUMBER.exec(text)?.[0];
+    at += digits?.length ?? 0;
+    return Number(digits);
+  };
+  const product = (): number => {
+    let value = factor();
+    while (text[at] === "*" || text[at] === "/") value = text[at++] === "*" ? value * factor() : value / factor();
+    return value;
+  };
+  const sum = (): number => {
+    let value = product();
+    while (text[at] === "+" || text[at] === "-") value += product();
+    return value;
+  };
+  const value = sum();
+  return at === text.length && Number.isFinite(value) ? value : undefined;
+}
+
+export function toPositive(text: string | undefined): number | undefined {
+  const value = toNumber(text);
+  return value !== undefined && value > 0 ? value : undefined;
+}
+
+/** The words of `text` that are numbers. */
+export function toNumbers(text: string): number[] {
+  return splitWords(unquote(text)).flatMap((word) => toNumber(word) ?? []);
+}
+
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const DAY = /^(\d\d?)[-/ ]?([a-z]{3})[a-z]{0,6}[-/ ]?(\d{4})(?: (\d\d?):(\d\d)(?::(\d\d))?)?$/;
+
+/** A number, or a date as it is typed for an axis of that format: `11sep2001`, `2011m9`. */
+export function toAxisValue(word: string, format: string): number | undefined {
+  const text = unquote(word).toLowerCase();
+  const period = /^\d{4}([wmqh])\d\d?$/.exec(text)?.[1];
+  if (period) return fromIsoText(text.replace(/(\D)0/, "$1"), `t${period}` as "tw" | "tm" | "tq" | "th");
+  const [, day, month = "", year, hour = 0, minute = 0, second = 0] = DAY.exec(text) ?? [];
+  if (day === undefined) return toNumber(text);
+  const fields = { year: Number(year), month: MONTHS.indexOf(month) + 1, day: Number(day) };
+  const time = { hour: Number(hour), minute: Number(minute), second: Number(second) };
+  return fromDateFields({ ...fields, ...time }, dateUnit(format) ?? "td");
+}
