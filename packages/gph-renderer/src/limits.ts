@@ -1,0 +1,8 @@
+/** Rows drawn, over all plots. */
+export const MAX_MARKS = 2_000_000;
+/** Labels of markers, bars and ticks, over all panels. */
+export const MAX_LABELS = 50_000;
+/** Ticks that one rule may make. */
+export const MAX_TICKS = 1000;
+/** Places along the axis of a bar, dot or box graph that may be kept for groups with no data. */
+export const MAX_EMPTY_PLACES = 20_000;

@@ -1,0 +1,33 @@
+import type { Categories, Plot } from "@statakit/gph-extractor";
+import { isOn } from "../style/words.js";
+import { groupKey } from "./category-slots.js";
+
+/** Where a bar starts and ends along the axis of values. */
+export interface Span {
+  readonly row: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The bars of each plot, stacked or made into percentages if the graph asks for that. */
+export function barSpans(plots: readonly Plot[], categories: Categories): Span[][] {
+  const { stack, percentages } = categories.options;
+  const present = plots.map((plot) =>
+    Array.from(plot.columns.y!.numbers, (value, row) => ({ row, value, key: groupKey(categories, plot, row) })).filter(
+      ({ value }) => Number.isFinite(value),
+    ),
+  );
+  const totals = new Map<string, number>();
+  for (const { key, value } of present.flat()) totals.set(key, (totals.get(key) ?? 0) + value);
+  // Negative bars stack downwards from zero, apart from the positive ones.
+  const tops = new Map<string, number>();
+  return present.map((bars) =>
+    bars.map(({ row, value, key }) => {
+      const height = isOn(percentages, false) ? (100 * value) / (totals.get(key) || 1) : value;
+      const pile = `${height < 0 ? "-" : "+"}${key}`;
+      const from = isOn(stack, false) ? (tops.get(pile) ?? 0) : 0;
+      tops.set(pile, from + height);
+      return { row, from, to: from + height };
+    }),
+  );
+}

@@ -1,0 +1,62 @@
+import type { Plot, PlotColumn } from "@statakit/gph-extractor";
+import type { Context } from "../context.js";
+import { distance } from "../style/sizes.js";
+import { angle, direction } from "../style/words.js";
+import { numberFormatter } from "../text/format.js";
+import { drawLabel } from "../text/label.js";
+import { byLook, type Geometry, type Place } from "./geometry.js";
+import type { Look } from "./look.js";
+import { drawMarkers, type MarkerPlace } from "./markers.js";
+
+const LARGEST_WEIGHTED = 10;
+
+/** How many times the usual size each row's marker is. Its area is in proportion to its weight. */
+function weightScale(weight: PlotColumn | undefined): (row: number) => number {
+  if (!weight) return () => 1;
+  const weights = weight.numbers.filter((value) => value > 0).sort();
+  const median = weights[weights.length >> 1] ?? 1;
+  const usual = Math.max(median, weights.at(-1)! / LARGEST_WEIGHTED ** 2);
+  return (row) => Math.sqrt(weight.numbers[row]! / usual) || 0;
+}
+
+export function drawPoints(geometry: Geometry, placeOf: (row: number) => Place): string {
+  const scale = weightScale(geometry.plot.columns.weight);
+  return byLook(geometry, ({ marker }, rows) => {
+    const places = rows.map((row): MarkerPlace => [...placeOf(row), scale(row)]);
+    return drawMarkers(
+      marker,
+      places.filter((place) => place[2]! > 0),
+    );
+  });
+}
+
+export function drawPointLabels(
+  context: Context,
+  plot: Plot,
+  look: Look,
+  rows: readonly number[],
+  placeOf: (row: number) => Place,
+): string {
+  const { label, labelPosition } = plot.columns;
+  if (!label) return "";
+  const { style, marker } = look;
+  const show = numberFormatter(style.labelFormat ?? label.format);
+  const gap = marker.size / 2 + distance(context, style.labelGap, "0.5");
+  const usual = { size: look.labelSize, color: look.labelColor, angle: angle(style.labelAngle, 0) };
+  return rows
+    .map((row) => {
+      const value = label.numbers[row]!;
+      const text =
+        style.labelText ??
+        label.strings?.[row] ??
+        label.valueLabels.get(value) ??
+        (Number.isNaN(value) ? "" : show(value));
+      if (text.trim() === "" || !context.drawing.admitLabel()) return "";
+      const hour = labelPosition?.numbers[row] ?? NaN;
+      const toward = direction(Number.isNaN(hour) ? style.labelPosition : String(hour), "e");
+      const reach = toward.x !== 0 && toward.y !== 0 ? gap * 0.6 : gap;
+      const [x, y] = placeOf(row);
+      return drawLabel({ ...usual, lines: [text] }, x + toward.x * reach, y + toward.y * reach, toward);
+    })
+    .join("");
+}

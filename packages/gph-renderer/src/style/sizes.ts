@@ -1,0 +1,91 @@
+import { type Context, INCH } from "../context.js";
+import type { Sides } from "../layout/rect.js";
+import { meaning } from "./words.js";
+
+type Sizes = Readonly<Record<string, number>>;
+
+// All are in percent of the graph's shorter side.
+// prettier-ignore
+const TEXT: Sizes = {
+  zero: 0, minuscule: 0.347, quarter_tiny: 0.347, third_tiny: 0.463, half_tiny: 0.694, tiny: 1.389, vsmall: 2.083,
+  small: 2.778, medsmall: 3.472, medium: 3.819, medlarge: 4.167, large: 4.861, vlarge: 5.556, huge: 6.944,
+  vhuge: 9.722, tenth: 10, quarter: 25, third: 33.3, half: 50, full: 100,
+};
+
+// prettier-ignore
+const MARKER: Sizes = {
+  zero: 0, vtiny: 0.1, tiny: 0.35, vsmall: 0.52, small: 1.04, medsmall: 1.25, medium: 1.53, medlarge: 1.94,
+  large: 2.43, vlarge: 3.13, huge: 4.86, vhuge: 6.94, ehuge: 9.72,
+};
+
+// prettier-ignore
+const LINE: Sizes = {
+  none: 0, vvvthin: 0.001, vvthin: 0.01, vthin: 0.15, thin: 0.2, medthin: 0.25, medium: 0.3, medthick: 0.45,
+  thick: 0.8, vthick: 1.4, vvthick: 2.6, vvvthick: 4.2,
+};
+
+/** Left, right, bottom and top, as Stata lists them. */
+// prettier-ignore
+const MARGINS: Readonly<Record<string, string>> = {
+  zero: "0", none: "0", tiny: "0.3", vsmall: "0.6", small: "1.2", medsmall: "2.2", medium: "3.5", medlarge: "5", large: "8",
+  vlarge: "12", left: "3.5 0 0 0", right: "0 3.5 0 0", bottom: "0 0 3.5 0", top: "0 0 0 3.5", sides: "3.5 3.5 0 0",
+  top_bottom: "0 0 3.5 3.5", bargraph: "3.5 3.5 0 3.5", hbargraph: "0 3.5 3.5 3.5",
+};
+
+const UNITS: Sizes = { pt: INCH / 72, in: INCH, cm: INCH / 2.54 };
+const LARGEST = 1000;
+
+/** A name, a number, or a number with a unit; and after any of them, or alone, factors such as `*1.5`. */
+function resolve(table: Sizes, context: Context, word: string | undefined, otherwise: string): number {
+  const [base = "", ...factors] = (word ?? "").split("*");
+  const size = absolute(table, context, base.trim()) ?? absolute(table, context, otherwise) ?? 0;
+  const scaled = factors.reduce((product, factor) => product * (Number.isFinite(+factor) ? +factor : 1), size);
+  return Math.max(-LARGEST, Math.min(LARGEST, scaled || 0));
+}
+
+function absolute(table: Sizes, { unit, percent }: Context, word: string): number | undefined {
+  const named = meaning(table, word);
+  if (named !== undefined) return named * unit;
+  const number = Number.parseFloat(word);
+  const perUnit = meaning(UNITS, word.slice(-2));
+  return Number.isFinite(number) ? number * (perUnit === undefined ? unit : (perUnit * unit) / percent) : undefined;
+}
+
+/** A gap or a length, which has the names of text sizes and may be negative. */
+export function distance(context: Context, word: string | undefined, otherwise: string): number {
+  return resolve(TEXT, context, word, otherwise);
+}
+
+export function textSize(context: Context, word: string | undefined, otherwise: string): number {
+  return Math.max(0, distance(context, word, otherwise));
+}
+
+export function markerSize(context: Context, word: string | undefined, otherwise: string): number {
+  return Math.max(0, resolve(MARKER, context, word, otherwise));
+}
+
+export function lineWidth(context: Context, word: string | undefined, otherwise: string): number {
+  return Math.max(0, resolve(LINE, context, word, otherwise));
+}
+
+/** A name, one or four sizes, or changes to some sides such as `l=2 b+3`. */
+export function margin(context: Context, word: string | undefined, otherwise: string): Sides {
+  const text = word?.trim() ?? "";
+  const sizes = (meaning(MARGINS, text) ?? text).split(/\s+/);
+  const [left, right = left, bottom = left, top = left] = sizes.map((size) => absolute({}, context, size));
+  if (left !== undefined) return { left, right: right!, bottom: bottom!, top: top! };
+  const sides = { ...margin(context, otherwise, "zero") };
+  for (const [, initial, operator, size] of text.matchAll(/([lrbt]) ?([-+=]) ?(-?[\d.]+(?:pt|in|cm)?)/g)) {
+    const side = (["left", "right", "bottom", "top"] as const).find((name) => name[0] === initial)!;
+    const amount = distance(context, size, "0");
+    sides[side] = operator === "=" ? amount : sides[side] + (operator === "+" ? amount : -amount);
+  }
+  return sides;
+}
+
+/** A number that is not a size, such as a gap in percent of a bar's width. `*2` is relative to the usual one. */
+export function ratio(word: string | undefined, otherwise: number): number {
+  const value = Number.parseFloat(word?.replace(/^(\*|inten)/, "") ?? "");
+  if (!Number.isFinite(value)) return otherwise;
+  return Math.max(-LARGEST, Math.min(LARGEST, word!.startsWith("*") ? value * otherwise : value));
+}
