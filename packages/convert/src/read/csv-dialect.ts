@@ -63,7 +63,10 @@ function score(sample: string, delimiter: string): number {
 /** People who type a file often put a blank after every delimiter. */
 function withoutPadding(body: string, delimiter: string): string {
   if (!DELIMITERS.includes(delimiter)) return body;
-  const lines = body.slice(0, SAMPLE_CHARACTERS).replace(/"[^"]*"/g, '"').split("\n", SAMPLE_ROWS);
+  const lines = body
+    .slice(0, SAMPLE_CHARACTERS)
+    .replace(/"[^"]*"/g, '"')
+    .split("\n", SAMPLE_ROWS);
   const following = lines.flatMap((line) => line.split(delimiter).slice(1));
   const padded = lines[0]!.includes(`${delimiter} `) && following.every((rest) => /^([ "]|$)/.test(rest));
   return padded ? replaceUnquoted(body, `${delimiter} `, delimiter) : body;

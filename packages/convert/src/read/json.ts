@@ -11,9 +11,7 @@ export function readJson(text: string, options: OpenOptions): { format: "json" |
   const firstLine = /^\s*(\{[^\r\n]*\})[ \t]*[\r\n]\s*\{/.exec(text)?.[1];
   if (firstLine !== undefined) {
     const lines = text.split(/\r\n?|\n/);
-    const rows = lines.flatMap((line, i) =>
-      line.trim() === "" ? [] : [parse(prepared(line), ` on line ${i + 1}`)],
-    );
+    const rows = lines.flatMap((line, i) => (line.trim() === "" ? [] : [parse(prepared(line), ` on line ${i + 1}`)]));
     return { format: "ndjson", datasets: [datasetFromRows(rows, text.length, options)] };
   }
   const isRows = /^\s*\[/.test(text) || !text.includes('"datasets"');
@@ -46,6 +44,10 @@ function prepared(text: string): string {
   return text.replace(/\\.|"|NaN|-?\d[\d.eE+-]*/g, (token) => {
     if (token === '"') quoted = !quoted;
     if (quoted) return token;
-    return token === "NaN" ? "null" : /^-?\d+$/.test(token) && isInexactInteger(token) ? `{"\\u0000":"${token}"}` : token;
+    return token === "NaN"
+      ? "null"
+      : /^-?\d+$/.test(token) && isInexactInteger(token)
+        ? `{"\\u0000":"${token}"}`
+        : token;
   });
 }

@@ -58,7 +58,7 @@ function repairUtf8(bytes: Uint8Array): TextFile | undefined {
   const strays: [start: number, end: number][] = [];
   let sound = 0;
   for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
-    for (end = start; bytes[end]! >= 0x80; ) end++;
+    for (end = start; bytes[end]! >= 0x80;) end++;
     if (end === start) continue;
     if (isUtf8(bytes, start, end)) sound++;
     else if (end - start > 2 || strays.push([start, end]) > MOST_STRAYS) return undefined;

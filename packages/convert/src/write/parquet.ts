@@ -5,8 +5,9 @@ import { ByteWriter, type ColumnSource, ParquetWriter } from "hyparquet-writer";
 import type { WriteOptions } from "./options.js";
 
 const ELEMENTS: Readonly<Record<ArrowType, Omit<SchemaElement, "name">>> = {
-  int8: { type: "INT32", converted_type: "INT_8", logical_type: { type: "INTEGER", bitWidth: 8, isSigned: true } },
-  int16: { type: "INT32", converted_type: "INT_16", logical_type: { type: "INTEGER", bitWidth: 16, isSigned: true } },
+  // The older annotation alone: hyparquet-writer encodes the newer one for integers in a way that DuckDB refuses.
+  int8: { type: "INT32", converted_type: "INT_8" },
+  int16: { type: "INT32", converted_type: "INT_16" },
   int32: { type: "INT32" },
   float32: { type: "FLOAT" },
   float64: { type: "DOUBLE" },

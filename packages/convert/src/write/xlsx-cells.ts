@@ -22,6 +22,8 @@ export function textCell(text: string, place: { variable: string; row?: number }
   }
   const escape = (character: string): string =>
     `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  // write-excel-file looks text up in a plain object, where it would find "constructor" before it had stored it.
+  if (text in Object.prototype) return escape(text) + text.slice(1);
   return text === "" ? null : text.replace(NEEDS_ESCAPE, escape);
 }
 
