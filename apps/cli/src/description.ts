@@ -1,19 +1,20 @@
 import type { OpenedFile } from "@statakit/convert";
 import { describeText, escapeControls } from "@statakit/display-formats";
-import type { Gph } from "@statakit/gph-extractor";
+import type { Gph, PlotDescription } from "@statakit/gph-extractor";
 import type { DatasetInfo } from "@statakit/stata-types";
 import { counted } from "./notices.js";
 import { terminalWidth } from "./stdout.js";
 
 type Table = OpenedFile["datasets"][number];
 
+interface Shown {
+  readonly datasets: readonly Table[];
+  readonly plots: readonly PlotDescription[];
+  readonly valueLabels?: boolean;
+}
+
 /** What `describe` prints: a graph's header and sersets, or else Stata's own table for each dataset. */
-export function describeFile(
-  path: string,
-  file: OpenedFile,
-  datasets: readonly Table[],
-  { valueLabels }: { readonly valueLabels?: boolean },
-): string {
+export function describeFile(path: string, file: OpenedFile, { datasets, plots, valueLabels }: Shown): string {
   const name = path === "-" ? "standard input" : path;
   const sersets = file.format === "gph" || file.format === "serset";
   const parts = datasets.map((dataset) => {
@@ -25,7 +26,7 @@ export function describeFile(
       table + block([...storageLines(dataset), ...noteLines(dataset), ...(valueLabels ? labelLines(dataset) : [])])
     );
   });
-  return [...(file.graph ? [block(graphLines(name, file.graph))] : []), ...parts].join("\n");
+  return [...(file.graph ? [block([...graphLines(name, file.graph), ...plotLines(plots)])] : []), ...parts].join("\n");
 }
 
 function block(lines: readonly string[]): string {
@@ -51,6 +52,14 @@ function graphLines(name: string, { header, sersets }: Gph): string[] {
     ],
   ];
   return facts.map(([title, value]) => `${`${title}:`.padEnd(9)}${value || "(not recorded)"}`);
+}
+
+function plotLines(plots: readonly PlotDescription[]): string[] {
+  const panels = plots.some(({ panel }) => panel > 1);
+  return plots.flatMap(({ panel, panelTitle, number, text }, i) => {
+    const heading = panels ? `Panel ${panel}${panelTitle && `: ${panelTitle}`}` : "Plots:";
+    return [...(plots[i - 1]?.panel === panel ? [] : ["", heading]), `${String(number).padStart(3)}. ${text}`];
+  });
 }
 
 function sersetLines({ name, rowCount, variables }: DatasetInfo): string[] {

@@ -71,6 +71,10 @@ export const rowsFlag = (): Option =>
   new Option("--rows <first:last>", "only these rows, counted from 1, as in 1:10 or -5:").argParser(parseRows);
 export const calendarFlag = (): Option =>
   new Option("--calendar <file>", "a .stbcal file, for %tb dates (may be repeated)").argParser(collect);
+export const plotsFlag = (): Option =>
+  new Option("--plots", "one tidy table of a graph's values, plot by plot, rather than its sersets").conflicts(
+    "dataset",
+  );
 export const forceFlag = (): Option => new Option("-f, --force", "replace files that exist");
 
 export function addReadFlags(command: Command): Command {

@@ -4,7 +4,8 @@ import { buffer } from "node:stream/consumers";
 import { fileSource } from "@statakit/binary-io/node";
 import { type OpenedFile, openFile } from "@statakit/convert";
 import { type Calendar, escapeControls, parseCalendar } from "@statakit/display-formats";
-import type { DatasetInfo } from "@statakit/stata-types";
+import type { Gph } from "@statakit/gph-extractor";
+import type { Dataset, DatasetInfo } from "@statakit/stata-types";
 import { FileError, UsageError } from "./errors.js";
 import type { ReadFlags } from "./flags.js";
 import { counted } from "./notices.js";
@@ -25,6 +26,16 @@ export async function openInput(path: string, flags: ReadFlags, quick = false): 
     keepEmptyRows,
     maxUnpackedBytes: maxUnpacked && maxUnpacked * 2 ** 20,
   });
+}
+
+export function requireGraph({ graph, format }: OpenedFile): Gph {
+  if (graph) return graph;
+  throw new Error(`The file is not a graph: it holds data alone (${format}), and no plots.`);
+}
+
+/** A graph's values as one table, plot by plot. */
+export async function plotsOf(file: OpenedFile): Promise<Dataset> {
+  return (await import("@statakit/gph-extractor")).plotTable(requireGraph(file).figure);
 }
 
 /** The one dataset that `--dataset` names, by number or by name, or else all of them. */

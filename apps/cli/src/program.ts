@@ -4,8 +4,19 @@ import type { ConvertFlags } from "./commands/convert.js";
 import type { DescribeFlags } from "./commands/describe.js";
 import type { ExtractFlags } from "./commands/extract.js";
 import type { FormatFlags } from "./commands/format.js";
+import type { RenderFlags } from "./commands/render.js";
 import type { ListFlags, TableFlags } from "./commands/tables.js";
-import { addReadFlags, addWriteFlags, calendarFlag, collect, rowsFlag, wholeNumber } from "./flags.js";
+import {
+  addReadFlags,
+  addWriteFlags,
+  calendarFlag,
+  collect,
+  encodingFlag,
+  forceFlag,
+  plotsFlag,
+  rowsFlag,
+  wholeNumber,
+} from "./flags.js";
 
 const FILE = "a .gph, serset, .dta, .dtas, CSV, JSON, Arrow or Parquet file, or - for standard input";
 const VARIABLES = "names, patterns such as inc*, or runs such as age-income (default: all)";
@@ -30,7 +41,7 @@ export function createProgram(): Command {
         "convert survey.dta survey.xlsx   the dataset, for Excel",
       ),
     );
-  for (const add of [addDescribe, addExtract, addConvert, addList, addSummarize, addFormat]) add(program);
+  for (const add of [addDescribe, addExtract, addConvert, addRender, addList, addSummarize, addFormat]) add(program);
   return program;
 }
 
@@ -56,7 +67,11 @@ function addExtract(program: Command): void {
     .description("Writes every table of every file given, one file for each. It goes on past a bad file.")
     .argument("<path...>", "files, or folders to search for graphs and sersets")
     .option("-o, --output <folder>", "where to write", ".")
-    .addHelpText("after", examples("extract figure.gph", "extract figures/ -o data --to xlsx"))
+    .addOption(plotsFlag())
+    .addHelpText(
+      "after",
+      examples("extract figure.gph", "extract figure.gph --plots", "extract figures/ -o data --to xlsx"),
+    )
     .action(async (paths: string[], flags: ExtractFlags) =>
       (await import("./commands/extract.js")).extract(paths, flags),
     );
@@ -71,6 +86,7 @@ function addConvert(program: Command): void {
     .argument("<in>", FILE)
     .argument("[out]", "the file to write (default: standard output)")
     .option("--columns <names>", "only these variables, as in id,inc*,age-sex", collect)
+    .addOption(plotsFlag())
     .addOption(rowsFlag())
     .addHelpText(
       "after",
@@ -85,6 +101,26 @@ function addConvert(program: Command): void {
       (await import("./commands/convert.js")).convert(input, output, flags),
     );
   addReadFlags(addWriteFlags(command, "by the extension, or else csv"));
+}
+
+function addRender(program: Command): void {
+  program
+    .command("render")
+    .summary("draw graphs as SVG or PNG")
+    .description("Draws graphs again from their data and their settings. Whatever cannot be drawn is named in a note.")
+    .argument("<path...>", "graphs, or folders to search for them")
+    .option("-o, --output <out>", "a .svg or .png file, a folder, or - for standard output", ".")
+    .addOption(
+      new Option("--to <format>", "the format (default: by the extension, or else svg)").choices(["svg", "png"]),
+    )
+    .option("--width <pixels>", "the picture's width", wholeNumber(16))
+    .addOption(encodingFlag())
+    .addOption(forceFlag())
+    .addHelpText(
+      "after",
+      examples("render figure.gph -o figure.svg", "render figures/ -o pictures --to png --width 2000"),
+    )
+    .action(async (paths: string[], flags: RenderFlags) => (await import("./commands/render.js")).render(paths, flags));
 }
 
 function tableCommand(program: Command, name: string): Command {

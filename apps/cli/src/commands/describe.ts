@@ -1,4 +1,5 @@
 import { type OpenedFile, writeDatasets } from "@statakit/convert";
+import type { PlotDescription } from "@statakit/gph-extractor";
 import { select } from "@statakit/stata-types";
 import { describeFile } from "../description.js";
 import { concerning } from "../errors.js";
@@ -16,15 +17,20 @@ export async function describe(path: string, flags: DescribeFlags): Promise<void
   await concerning(path, async () => {
     const file = await openInput(path, flags, true);
     const datasets = chosenDatasets(file, flags);
+    const plots = file.graph ? (await import("@statakit/gph-extractor")).describePlots(file.graph.figure) : [];
     if (flags.json)
-      await printFile([new TextEncoder().encode(`${JSON.stringify(await asJson(file, datasets), null, 2)}\n`)]);
-    else await print(describeFile(path, file, datasets, flags));
-    tellWarnings(path, file.warnings);
+      await printFile([new TextEncoder().encode(`${JSON.stringify(await asJson(file, datasets, plots), null, 2)}\n`)]);
+    else await print(describeFile(path, file, { datasets, plots, valueLabels: flags.valueLabels }));
+    tellWarnings(path, [...file.warnings, ...(file.graph?.figure.warnings ?? [])]);
   });
 }
 
 /** The datasets are as `convert --to json` gives them, without their values. */
-async function asJson(file: OpenedFile, datasets: OpenedFile["datasets"]): Promise<object> {
+async function asJson(
+  file: OpenedFile,
+  datasets: OpenedFile["datasets"],
+  plots: readonly PlotDescription[],
+): Promise<object> {
   const bytes = await writeDatasets(
     datasets.map((dataset) => select(dataset, { rows: { end: 0 } })),
     "json",
@@ -35,5 +41,16 @@ async function asJson(file: OpenedFile, datasets: OpenedFile["datasets"]): Promi
     const facts = { rowCount, release, byteOrder, encoding, languages, language };
     return { ...keys, ...facts, variables: variables.map((variable) => ({ ...variable, values: undefined })) };
   });
-  return { format: file.format, header: file.graph?.header, datasets: described, warnings: file.warnings };
+  const graph = file.graph && {
+    header: file.graph.header,
+    plots: plots.map(({ panel, panelTitle, number, kind, legend, text }) => ({
+      panel,
+      panelTitle,
+      number,
+      kind,
+      legend,
+      text,
+    })),
+  };
+  return { format: file.format, ...graph, datasets: described, warnings: file.warnings };
 }

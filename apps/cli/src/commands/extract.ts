@@ -4,7 +4,7 @@ import { type DatasetInfo, distinctNames, type Warning } from "@statakit/stata-t
 import { eachFile } from "../each-file.js";
 import { UsageError } from "../errors.js";
 import type { ReadFlags, WriteFlags } from "../flags.js";
-import { chosenDatasets, openInput } from "../input.js";
+import { chosenDatasets, openInput, plotsOf } from "../input.js";
 import { counted, tell, tellWarnings } from "../notices.js";
 import { checkTarget, writeWhole } from "../output-file.js";
 import { withProgress } from "../progress.js";
@@ -12,6 +12,7 @@ import { writeOptionsOf } from "../write-options.js";
 
 export interface ExtractFlags extends ReadFlags, WriteFlags {
   readonly output: string;
+  readonly plots?: boolean;
 }
 
 export async function extract(paths: readonly string[], flags: ExtractFlags): Promise<void> {
@@ -20,7 +21,7 @@ export async function extract(paths: readonly string[], flags: ExtractFlags): Pr
   const options = writeOptionsOf(flags);
   await eachFile(paths, { folder: flags.output, noun: "table" }, async ({ path, stem }, names) => {
     const file = await openInput(path, flags);
-    const datasets = chosenDatasets(file, flags);
+    const datasets = flags.plots ? [await plotsOf(file)] : chosenDatasets(file, flags);
     const warnings: Warning[] = datasets.length > 0 ? [] : [{ code: "no-data", message: "The file holds no data." }];
     const onWarning = (warning: Warning): void => void warnings.push(warning);
     const targets = names.claim(stem, endings(datasets, OUTPUT_FORMATS[format].extensions[0]));
@@ -35,7 +36,7 @@ export async function extract(paths: readonly string[], flags: ExtractFlags): Pr
         ),
       );
     }
-    tellWarnings(path, [...file.warnings, ...warnings]);
+    tellWarnings(path, [...file.warnings, ...datasets.flatMap((dataset) => dataset.warnings), ...warnings]);
     return targets.length;
   });
 }
