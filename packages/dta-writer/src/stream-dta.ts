@@ -1,9 +1,11 @@
-import { type Dataset, type DatasetInfo, type LazyDataset, toLazyDataset } from "@statakit/stata-types";
+import { batchSize, type Dataset, type DatasetInfo, type LazyDataset, toLazyDataset } from "@statakit/stata-types";
 import { fileSteps } from "./file-steps.js";
 import { checkBatch, inconsistent } from "./passes.js";
 import type { StreamDtaOptions } from "./target.js";
 
 type Batches = Iterable<Dataset> | AsyncIterable<Dataset>;
+
+const FEWEST_HELD_ROWS = 2048;
 
 /**
  * A .dta as chunks in file order, in bounded memory. The chunks are the caller's to keep. A file's head gives the
@@ -11,7 +13,10 @@ type Batches = Iterable<Dataset> | AsyncIterable<Dataset>;
  */
 export function streamDta(dataset: Dataset | LazyDataset, options: StreamDtaOptions = {}): AsyncGenerator<Uint8Array> {
   const lazy = toLazyDataset(dataset);
-  return stream(lazy, options, false, (columns) => lazy.batches({ columns, reuse: true, signal: options.signal }));
+  // Batches of what is in memory already take no more of it, and a wide dataset's default ones are slow to set up.
+  const batchRows = lazy === dataset ? undefined : Math.max(batchSize(lazy), FEWEST_HELD_ROWS);
+  const { signal } = options;
+  return stream(lazy, options, false, (columns) => lazy.batches({ columns, batchRows, reuse: true, signal }));
 }
 
 /**
@@ -47,7 +52,10 @@ async function* stream(
     for await (const batch of read(step.columns)) {
       signal?.throwIfAborted();
       checkBatch(batch, row, step.columns, dataset);
-      yield* step.take(batch, row);
+      for (const chunk of step.take(batch, row)) {
+        yield chunk;
+        signal?.throwIfAborted();
+      }
       row += batch.rowCount;
       if (row > 0) onProgress?.({ rowsDone: done + Math.round((share * row) / rowCount), rowCount });
     }

@@ -40,6 +40,11 @@ export function putTextCells(column: Variable, slot: Slot, target: Target): void
   if (cells && storedWidth <= width) return copyCells(cells, storedWidth, slot);
   for (let i = 0, at = slot.offset; i < count; i++, at += rowWidth) {
     const text = column.get(index + i) as string;
+    // ASCII is the same in every encoding, and is measured as it is copied.
+    let copied = 0;
+    const most = Math.min(text.length, width);
+    for (let unit; copied < most && (unit = text.charCodeAt(copied)) < 0x80; copied++) block[at + copied] = unit;
+    if (copied === text.length) continue;
     const length = measureCell(text, column.name, slot.row + i, target);
     if (length > width) throw tooLong(column.name, slot.row + i, length, `its type is str${width}`);
     target.encoding.write(text, block, at);

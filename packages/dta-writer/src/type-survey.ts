@@ -81,7 +81,7 @@ function surveyText({ name: variable, type: own }: VariableInfo, target: Target)
           continue;
         }
         const value = column.get(i) as string | Uint8Array;
-        if (typeof value === "string" && !value.includes("\0"))
+        if (typeof value === "string" && (column.kind === "string" || !value.includes("\0")))
           take(measureCell(value, variable, firstRow + i, target), firstRow + i);
         else if (release.tagged) longest = Infinity;
         else {

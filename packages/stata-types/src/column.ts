@@ -2,7 +2,7 @@ import type { Missing } from "./missing.js";
 import { type NumericColumn, rawNumericColumn } from "./numeric-column.js";
 import { checkRow } from "./row-index.js";
 import { storageWidth } from "./storage-type.js";
-import { rawStringColumn, type StringColumn, stringColumn, type StrLColumn } from "./string-column.js";
+import { rawStringColumn, type StringColumn, type StrLColumn } from "./string-column.js";
 
 /** A variable whose values are in another frame that is not at hand. Every cell is missing. */
 export interface AliasColumn {
@@ -32,8 +32,12 @@ export function sliceColumn(column: Column, start: number, end: number): Column 
     const width = storageWidth(column.type);
     return rawStringColumn(column.type, column.rawUtf8.subarray(start * width, end * width));
   }
-  return stringColumn(
-    Array.from({ length: end - start }, (_, i) => column.get(start + i)),
-    column.type,
-  );
+  const length = end - start;
+  const get = (row: number): string | Uint8Array => column.get(start + checkRow(row, length));
+  const toArray = (): (string | Uint8Array)[] => {
+    const values = new Array<string | Uint8Array>(length);
+    for (let row = 0; row < length; row++) values[row] = column.get(start + row);
+    return values;
+  };
+  return { kind: column.kind, type: column.type, length, get, toArray } as StringColumn | StrLColumn;
 }

@@ -1,4 +1,5 @@
 import { type Decode, textDecoder } from "@statakit/binary-io";
+import { decodeCells } from "./decode-cells.js";
 import { checkRow } from "./row-index.js";
 import { MAX_STRING_WIDTH, storageWidth, type StringType } from "./storage-type.js";
 
@@ -25,7 +26,6 @@ export interface StrLColumn {
 }
 
 let decodeUtf8: Decode | undefined;
-const JOINED_BYTES = 1 << 20;
 
 /** A column over packed cells, which are decoded when asked for. Leave out `decode` only if all are valid UTF-8. */
 export function rawStringColumn(type: StringType, cells: Uint8Array, decode?: Decode): StringColumn {
@@ -38,26 +38,8 @@ export function rawStringColumn(type: StringType, cells: Uint8Array, decode?: De
     while (end < start + width && cells[end] !== 0) end++;
     return end === start ? "" : decodeCell(cells.subarray(start, end));
   };
-  if (decode) return { kind: "string", type, length, get, toArray: () => Array.from({ length }, (_, row) => get(row)) };
-  return { kind: "string", type, length, rawUtf8: cells, get, toArray: () => decodeAll(cells, width, decodeCell) };
-}
-
-/** A call to the decoder costs far more than a short cell does, so cells are joined by NULs and decoded together. */
-function decodeAll(cells: Uint8Array, width: number, decode: Decode): string[] {
-  const values = new Array<string>(cells.length / width);
-  const rowsAtOnce = Math.min(values.length, Math.ceil(JOINED_BYTES / (width + 1)));
-  const joined = new Uint8Array(rowsAtOnce * (width + 1));
-  for (let first = 0; first < values.length; first += rowsAtOnce) {
-    const count = Math.min(rowsAtOnce, values.length - first);
-    let used = 0;
-    for (let start = first * width; start < (first + count) * width; start += width) {
-      for (let at = start; at < start + width && cells[at] !== 0; at++) joined[used++] = cells[at]!;
-      joined[used++] = 0;
-    }
-    const parts = decode(joined.subarray(0, used)).split("\0");
-    for (let i = 0; i < count; i++) values[first + i] = parts[i]!;
-  }
-  return values;
+  const toArray = (): string[] => decodeCells(cells, width, decodeCell, decode === undefined);
+  return { kind: "string", type, length, ...(decode === undefined && { rawUtf8: cells }), get, toArray };
 }
 
 /** The bytes that `text` takes in UTF-8. */
@@ -81,9 +63,10 @@ export function stringColumn(
   values: ArrayLike<string | Uint8Array | null | undefined>,
   type?: StringType | "strL",
 ): StringColumn | StrLColumn {
-  const cells = Array.from(values, (value) => value ?? "");
-  const { length } = cells;
-  const binary = cells.findIndex((cell) => typeof cell !== "string" || cell.includes("\0"));
+  const { length } = values;
+  const cells = new Array<string | Uint8Array>(length);
+  for (let row = 0; row < length; row++) cells[row] = values[row] ?? "";
+  const binary = type === "strL" ? -1 : cells.findIndex((cell) => typeof cell !== "string" || cell.includes("\0"));
   if (type === undefined) {
     const width =
       binary >= 0 ? Infinity : (cells as string[]).reduce((most, cell) => Math.max(most, utf8Length(cell)), 1);

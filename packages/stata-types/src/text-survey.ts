@@ -50,16 +50,23 @@ export class TextSurvey {
 
   /** Takes one string. */
   add(text: Uint8Array): void {
-    if (text.some((byte) => byte >= 0x80)) (isUtf8(text) ? this.#valid : this.#invalid).add(text, 0, text.length);
+    let bits = 0;
+    for (let at = 0; at < text.length; at++) bits |= text[at]!;
+    if (bits >= 0x80) (isUtf8(text) ? this.#valid : this.#invalid).add(text, 0, text.length);
   }
 
   /** Takes packed cells that each end at a NUL or at `width`, and says what all of them are. */
   addCells(cells: Uint8Array, width: number): "ascii" | "utf-8" | "other" {
     let found: "ascii" | "utf-8" | "other" = "ascii";
+    const view = new DataView(cells.buffer, cells.byteOffset, cells.length);
     for (let start = 0; start < cells.length; start += width) {
+      // Runs of ASCII are skipped four bytes at a time, up to the cell where they end.
+      let at = start;
+      while (at + 4 <= cells.length && (view.getInt32(at, true) & 0x80808080) === 0) at += 4;
+      start = at - (at % width);
       let end = start;
       let bits = 0;
-      while (end < start + width && cells[end] !== 0) bits |= cells[end++]!;
+      while (end < start + width && cells[end]) bits |= cells[end++]!;
       if (bits < 0x80) continue;
       const valid = isUtf8(cells, start, end);
       (valid ? this.#valid : this.#invalid).add(cells, start, end);

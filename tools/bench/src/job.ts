@@ -5,11 +5,20 @@ import { readDta } from "@statakit/dta-reader";
 import { streamDta } from "@statakit/dta-writer";
 import { createVariable, type Dataset, stringColumn } from "@statakit/stata-types";
 
-/** With every string decoded, so that neither the reader nor the writer gains from text that is left as bytes. */
-async function read(path: string): Promise<Dataset> {
+/** Decodes every string, so that the reader gains nothing from text that is left as bytes. */
+async function read(path: string): Promise<{ dataset: Dataset; texts: string[][] }> {
   const dataset = await readDta(await fileSource(path));
-  const variables = dataset.variables.map((variable) =>
-    variable.kind === "string" ? createVariable(variable, stringColumn(variable.toArray(), variable.type)) : variable,
+  return {
+    dataset,
+    texts: dataset.variables.map((variable) => (variable.kind === "string" ? variable.toArray() : [])),
+  };
+}
+
+/** A dataset whose text is only in strings, so that the writer has to encode all of it. */
+async function readForWriting(path: string): Promise<Dataset> {
+  const { dataset, texts } = await read(path);
+  const variables = dataset.variables.map((variable, i) =>
+    variable.kind === "string" ? createVariable(variable, stringColumn(texts[i]!, variable.type)) : variable,
   );
   return { ...dataset, variables };
 }
@@ -28,7 +37,7 @@ async function write(chunks: AsyncIterable<Uint8Array> | Uint8Array[], path: str
 async function prepare([work, input = "", output = ""]: string[]): Promise<() => Promise<unknown>> {
   if (work === "read") return () => read(input);
   if (work === "plain-read") return () => readFile(input);
-  const held = await (work === "write" ? read(input) : readFile(input));
+  const held = await (work === "write" ? readForWriting(input) : readFile(input));
   return () => write(held instanceof Uint8Array ? [held] : streamDta(held), output);
 }
 
