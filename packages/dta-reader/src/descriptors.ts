@@ -1,4 +1,4 @@
-import { type ByteCursor, damaged } from "@statakit/binary-io";
+import { type ByteCursor, damaged, ReadError } from "@statakit/binary-io";
 import { type StorageType, storageWidth } from "@statakit/stata-types";
 import { type Header, tagged } from "./header.js";
 import type { Release } from "./releases.js";
@@ -69,8 +69,11 @@ function typesOf(codes: number[], formats: Uint8Array[], release: Release, offse
   const fits = (type: StorageType | undefined, i: number): type is StorageType =>
     type !== undefined && (readings.length === 1 || type.startsWith("str") === (formats[i]!.at(-1) === 0x73));
   const fitting = readings.filter((types) => types.every(fits));
-  // Codes from 128 to 207 are strings either way. The letter codes' strings, being narrower, are the older reading.
-  if (fitting.length > 0) return fitting.at(-1)!;
+  if (fitting.some((types) => types.join() !== fitting[0]!.join())) {
+    const message = `The type codes of this file of format ${release.number} can be read in two ways. Save it again in Stata.`;
+    throw new ReadError("unsupported", message, offset);
+  }
+  if (fitting.length > 0) return fitting[0]!;
   const bad = readings[0]!.findIndex((type, i) => !fits(type, i));
   throw damaged(`variable ${bad + 1} has the type code ${codes[bad]}, which format ${release.number} lacks`, offset);
 }

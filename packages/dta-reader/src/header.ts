@@ -83,7 +83,7 @@ function knownRelease(digits: string, isTagged: boolean): Release {
   if (!/^\d{3}$/.test(digits)) throw damaged("the format's number is not three digits", 28);
   const release = findRelease(Number(digits));
   if (release?.tagged === isTagged) return release;
-  const advice = "Formats 102 to 121 can be read; Stata's saveold command writes one of them.";
+  const advice = "Every format of Stata 1 to 18 can be read; the saveold command writes one of them.";
   throw new ReadError(
     "unsupported",
     `The file says that it is a .dta of format ${digits}, which is unknown. ${advice}`,
