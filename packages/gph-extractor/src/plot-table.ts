@@ -10,7 +10,7 @@ import {
   type Variable,
 } from "@statakit/stata-types";
 import { describePlots, type PlotDescription } from "./describe-plots.js";
-import { MAX_ROWS } from "./figure/limits.js";
+import { MAX_TABLE_ROWS } from "./figure/limits.js";
 import { cellAt, groupName } from "./model/columns.js";
 import type { Figure } from "./model/figure.js";
 import type { PlotColumn } from "./model/plot.js";
@@ -38,10 +38,10 @@ const VALUE_ROLES = {
 export function plotTable(figure: Figure): Dataset {
   const plots = describePlots(figure);
   const total = plots.reduce((sum, { plot }) => sum + ((plot.columns.y ?? plot.columns.x)?.numbers.length ?? 0), 0);
-  if (total > MAX_ROWS) {
+  if (total > MAX_TABLE_ROWS) {
     throw new ReadError(
       "limit",
-      `The plots have ${total} rows, and the limit is ${MAX_ROWS}. Take the sersets instead.`,
+      `The plots have ${total} rows, and the limit is ${MAX_TABLE_ROWS}. Take the sersets instead.`,
     );
   }
   const blocks = plots.map((description) => ({ ...description, rows: rowsWithData(description) }));
@@ -99,9 +99,12 @@ function textVariable(
 
 function groupVariable(blocks: readonly Block[], level: number, depth: number): Variable[] {
   const label = [...new Set(blocks.flatMap(({ names }) => names.groups[level] ?? []))].join(", ");
+  const plain = new Map<string, string>();
   return textVariable(blocks, depth === 1 ? "group" : `group${level + 1}`, label, ({ plot }, row) => {
     const column = plot.columns.groups?.[level];
-    return column ? plainText(labelLines(groupName(column, row))) : "";
+    const name = column ? groupName(column, row) : "";
+    if (!plain.has(name)) plain.set(name, plainText(labelLines(name)));
+    return plain.get(name)!;
   });
 }
 

@@ -1,4 +1,5 @@
-import type { Plot } from "@statakit/gph-extractor";
+import type { Plot, PlotColumn } from "@statakit/gph-extractor";
+import type { Extent } from "./axes/round-ticks.js";
 import type { Scheme } from "./style/schemes.js";
 
 /** SVG units in an inch of the graph. */
@@ -11,8 +12,10 @@ export interface Drawing {
   name(plot: Plot): string;
   /** Says whether the picture has room for the plot's rows, and warns if it has not. */
   admit(plot: Plot): boolean;
-  /** Says whether it has room for one more label on a mark or a tick. */
-  admitLabel(): boolean;
+  /** Says whether it has room for that many more ticks, or labels on marks. */
+  admitLabels(count: number): boolean;
+  /** The extents found so far, on linear and on log scales. Many plots may share one long column. */
+  readonly extents: readonly [linear: Map<PlotColumn, Extent>, log: Map<PlotColumn, Extent>];
   readonly mark: ((plot: Plot, row: number, x: number, y: number) => void) | undefined;
 }
 

@@ -1,6 +1,6 @@
 /** Rows drawn, over all plots. */
 export const MAX_MARKS = 2_000_000;
-/** Labels of markers, bars and ticks, over all panels. */
+/** Ticks, and labels of markers, bars and slices, over all panels. */
 export const MAX_LABELS = 50_000;
 /** Ticks that one rule may make. */
 export const MAX_TICKS = 1000;

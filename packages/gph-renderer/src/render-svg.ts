@@ -97,8 +97,10 @@ function createDrawing(plots: readonly PlotDescription[], { onWarning, onMark }:
       else warn("plot-not-drawn", `${name(plot)} is not drawn: a picture has room for ${MAX_MARKS} points.`);
       return fits;
     },
-    admitLabel() {
-      if (++labels > MAX_LABELS) warn("limit", `Labels after the first ${MAX_LABELS} are not drawn.`);
+    extents: [new Map(), new Map()],
+    admitLabels(count) {
+      labels += count;
+      if (labels > MAX_LABELS) warn("limit", `Ticks and labels after the first ${MAX_LABELS} are not drawn.`);
       return labels <= MAX_LABELS;
     },
     mark: onMark && ((plot, row, x, y) => onMark({ x, y, plot: descriptions.get(plot)!, row })),

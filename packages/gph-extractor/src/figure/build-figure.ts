@@ -5,11 +5,11 @@ import { createPanel } from "../model/create.js";
 import type { Figure, PanelKind } from "../model/figure.js";
 import { applyStatement } from "../statements/panel.js";
 import { lookUp } from "../syntax/options.js";
-import { parseStatement } from "../syntax/statement.js";
+import { parseStatement, type Statement } from "../syntax/statement.js";
 import { unquote } from "../syntax/words.js";
 import type { Draft, SersetSource, Surroundings } from "./draft.js";
 import { finish } from "./finish.js";
-import { MAX_DEPTH, MAX_PANELS, MAX_ROWS, MAX_STATEMENT_CHARACTERS } from "./limits.js";
+import { MAX_DEPTH, MAX_PANELS, MAX_BARS, MAX_STATEMENT_CHARACTERS } from "./limits.js";
 
 export interface Item {
   readonly className: string;
@@ -119,8 +119,13 @@ class FigureReader implements Surroundings {
 
   allowRows(count: number): boolean {
     this.#rows += count;
-    if (this.#rows > MAX_ROWS) this.#warn("missing-panel", `Bars and boxes after the first ${MAX_ROWS} are left out.`);
-    return this.#rows <= MAX_ROWS;
+    if (this.#rows > MAX_BARS) this.#warn("missing-panel", `Bars and boxes after the first ${MAX_BARS} are left out.`);
+    return this.#rows <= MAX_BARS;
+  }
+
+  allowRepeats({ path, text }: Statement, count: number): boolean {
+    this.#characters += (path.join(".").length + text.length) * count;
+    return this.#characters <= MAX_STATEMENT_CHARACTERS;
   }
 
   warnings(): Warning[] {

@@ -4,6 +4,8 @@ import type { Plot, PlotColumn } from "../model/plot.js";
 import type { LineStyle } from "../model/styles.js";
 import type { AddedText, LegendEntry } from "../model/text.js";
 
+import type { Statement } from "../syntax/statement.js";
+
 export interface SersetSource {
   readonly columns: readonly PlotColumn[];
   readonly byName: ReadonlyMap<string, PlotColumn>;
@@ -19,6 +21,8 @@ export interface Surroundings {
   skip(what: string): void;
   /** Asks to copy that many rows. */
   allowRows(count: number): boolean;
+  /** Asks to apply a statement to that many parts. */
+  allowRepeats(statement: Statement, count: number): boolean;
 }
 
 /** One item of `legend(order())`: a key by its number, or a heading. */

@@ -5,13 +5,17 @@ import type { Panel } from "../model/figure.js";
 import type { Plot, PlotColumn } from "../model/plot.js";
 import type { LegendEntry, Text } from "../model/text.js";
 import { labelLines } from "../syntax/words.js";
-import type { Draft } from "./draft.js";
+import { axesOfRegion, type Draft } from "./draft.js";
 import { MAX_PLOTS } from "./limits.js";
 
 /** Fills in what Stata takes from the data when the statements are silent, once they have all been applied. */
 export function finish(draft: Draft): void {
   const { panel } = draft;
   draft.parts.forEach(finish);
+  // Plots are declared before the file says which axes their regions use.
+  for (const [path, plot] of panel.kind === "twoway" ? draft.plots : []) {
+    Object.assign(plot, axesOfRegion(draft, Number(/\d+/.exec(path)?.[0])));
+  }
   if (!panel.categories) {
     for (const plot of panel.plots) finishPlot(plot, panel);
     for (const axis of panel.axes) finishAxis(axis, draft);
@@ -41,7 +45,7 @@ function joinedTitle(columns: readonly (PlotColumn | undefined)[]): string {
 }
 
 /** The columns of a plot that are measured along an axis. */
-export function columnsAlong({ columns, horizontal }: Plot, name: Axis["name"]): PlotColumn[] {
+function columnsAlong({ columns, horizontal }: Plot, name: Axis["name"]): PlotColumn[] {
   const along = (name === "y") === horizontal ? [columns.x, columns.x2] : [columns.y, columns.y2];
   return along.filter((column) => column !== undefined);
 }
@@ -73,7 +77,7 @@ function finishLegend({ panel, legend: { order, labels, edits } }: Draft): void 
   const owners = panel.kind === "by" ? panel.panels : [source];
   const keys = source.kind === "matrix" ? [] : defaultEntries(source);
   keys.forEach((key, i) => (key.lines = labels.get(i + 1) ?? key.lines));
-  const chosen = order?.slice(0, MAX_PLOTS).flatMap(({ key, lines }): LegendEntry[] => {
+  const chosen = order?.flatMap(({ key, lines }): LegendEntry[] => {
     const entry = key === undefined ? createText() : keys[key - 1];
     return entry ? [{ ...entry, lines: lines ?? entry.lines }] : [];
   });

@@ -32,8 +32,11 @@ export function cellAt(column: PlotColumn, row: number): number | Missing {
   return Number.isNaN(value) ? (column.extendedMissing.get(row) ?? ".") : value;
 }
 
+/** Stata's labels have 80 characters at most. One of any length could be repeated for every plot. */
+const LONGEST_LABEL = 1000;
+
 export function labelOrName({ label, name }: PlotColumn): string {
-  return label === "" ? name : label;
+  return (label === "" ? name : label).slice(0, LONGEST_LABEL);
 }
 
 /** A group's label, or else its code. */

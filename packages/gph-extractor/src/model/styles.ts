@@ -71,7 +71,7 @@ export interface PlotStyle extends LineStyle {
   labelFormat?: string;
   /** What one marker's label was changed to. */
   labelText?: string;
-  /** "yes" if a slice stands out from its pie. */
+  /** "yes" or a distance, if a slice stands out from its pie. */
   explode?: string;
 }
 

@@ -46,6 +46,7 @@ export interface LegendEntry extends Text {
   /** The slice that its key shows. */
   row?: number;
   keyWidth?: string;
+  keyOffset?: Point;
 }
 
 export interface Legend extends Position {

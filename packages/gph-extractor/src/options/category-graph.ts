@@ -1,6 +1,7 @@
 import { addCategoryPlots, addPiePlot } from "../figure/category-plots.js";
 import type { Draft } from "../figure/draft.js";
-import { axisOf, createAddedText } from "../model/create.js";
+import { MAX_OPTIONS } from "../figure/limits.js";
+import { axisOf, createAddedText, titleOf } from "../model/create.js";
 import type { Categories, ValueLabel } from "../model/figure.js";
 import type { PlotStyle } from "../model/styles.js";
 import { rowStyle } from "../statements/plot.js";
@@ -47,7 +48,7 @@ const LABEL_OPTIONS = styleOptions<ValueLabel["style"]>({
 
 /** The styles that `bar(2, ...)` or `pie(_all, ...)` is for. */
 function marksNamed(which: string, { panel }: Draft): PlotStyle[] {
-  if (which === "_all") return panel.plots.map(({ style }) => style);
+  if (which === "_all" && panel.kind === "pie") return panel.plots.map(({ style }) => style);
   const index = (toNumber(which) ?? 0) - 1;
   const plot = panel.plots[panel.kind === "pie" ? 0 : index];
   return plot ? [panel.kind === "pie" ? rowStyle(plot, index) : plot.style] : [];
@@ -120,6 +121,7 @@ export function applyCategoryCommand(text: string, draft: Draft): boolean {
   const categories: Categories = { horizontal, levels: [], labels: [], options: {}, line: {} };
   panel.categories = categories;
   const options = parseOptions(text);
+  if (options.splice(MAX_OPTIONS).length > 0) draft.file.skip(`options after the first ${MAX_OPTIONS}`);
   if (panel.kind === "pie") addPiePlot(serset, draft);
   else addCategoryPlots(serset, options, draft);
 
@@ -132,6 +134,9 @@ export function applyCategoryCommand(text: string, draft: Draft): boolean {
       (panel.kind !== "pie" && applyAxisOption(axisOf(panel, "y", 1), option, draft)) ||
       applyStyleOption(categories.options, SWITCHES, option);
     if (!known) draft.file.skip(`${option.name}()`);
+  }
+  if (categories.options.outsideValues === "no" && titleOf(panel, "note").lines.length === 0) {
+    titleOf(panel, "note").lines = ["Excludes outside values"];
   }
   for (const plot of panel.plots) plot.horizontal = categories.horizontal;
   return true;

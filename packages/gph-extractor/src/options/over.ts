@@ -6,6 +6,9 @@ import { abbreviated, type Option, parseOptions, splitAtComma } from "../syntax/
 import { applyScaleOptions } from "./axis.js";
 import { applyStyleOptions, TICK_OPTIONS } from "./style-options.js";
 
+/** There are fewer kinds of option than this, and each may pass over all the groups. */
+const MOST_OPTIONS = 30;
+
 interface Over {
   readonly level: CategoryLevel;
   readonly axis: Axis;
@@ -25,7 +28,7 @@ const overOption = abbreviated<(over: Over, value: string, draft: Draft) => unkn
 });
 
 export function applyOverOptions(over: Over, options: readonly Option[], draft: Draft): void {
-  for (const { name, value } of options) {
+  for (const { name, value } of options.slice(0, MOST_OPTIONS)) {
     const apply = overOption(name);
     if (apply) apply(over, value ?? "", draft);
     else draft.file.skip(`over(${name})`);

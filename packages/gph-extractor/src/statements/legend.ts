@@ -1,4 +1,5 @@
 import type { Draft, OrderItem } from "../figure/draft.js";
+import { MAX_PLOTS } from "../figure/limits.js";
 import { createText, TITLE_NAME, titleOf } from "../model/create.js";
 import type { Legend, LegendEntry } from "../model/text.js";
 import { toNumber, toNumbers } from "../syntax/numbers.js";
@@ -6,7 +7,7 @@ import { splitAtComma } from "../syntax/options.js";
 import { descend, splitStep, type Statement } from "../syntax/statement.js";
 import { parseTicks } from "../syntax/ticks.js";
 import { isQuoted, labelLines, splitWords, textLines, unquote } from "../syntax/words.js";
-import { bookkeeping, dispatch, type Handlers, MOVING, styleName, visibility } from "./dispatch.js";
+import { bookkeeping, dispatch, drag, type Handlers, MOVING, styleName, visibility } from "./dispatch.js";
 import { flattenStyle, setStylePath } from "./edit-style.js";
 import { applyToPlot } from "./plot.js";
 import { LEGEND_PATHS } from "./style-paths.js";
@@ -17,9 +18,9 @@ export function parseOrder(text: string): OrderItem[] {
   const items: OrderItem[] = [];
   for (const word of splitWords(text)) {
     const last = items.at(-1);
+    if (items.length >= MAX_PLOTS) break;
     if (word === "-") items.push({ key: undefined });
-    else if (!isQuoted(word))
-      items.push(...(parseTicks(word, "") ?? []).slice(0, 100).map(({ value }) => ({ key: value })));
+    else if (!isQuoted(word)) items.push(...(parseTicks(word, "") ?? []).map(({ value }) => ({ key: value })));
     else if (last) for (const line of labelLines(unquote(word))) (last.lines ??= []).push(line);
   }
   return items;
@@ -64,7 +65,7 @@ const LEGEND_HANDLERS: Handlers<Legend> = {
 /** Makes a grid's legend a copy of that of one of its parts. */
 export function borrowLegend({ panel, parts, legend }: Draft, index: number): void {
   const part = parts[index];
-  if (!part) return;
+  if (!part || panel.legend.part !== undefined) return;
   const { style, titles, holes } = structuredClone(part.panel.legend);
   Object.assign(panel.legend, { part: index, style: { ...style, placement: undefined }, titles, holes });
   legend.order = part.legend.order;
@@ -81,11 +82,16 @@ function editedEntry({ legend }: Draft, place: number): LegendEntry {
 function applyToKey(place: number, statement: Statement, draft: Draft): boolean {
   const [first, second] = statement.path;
   if (first === "xsz") return Boolean((editedEntry(draft, place).keyWidth = splitWords(statement.text)[0]));
-  if (first !== "view" || second === "serset") return ["DragBy", "ysz", "view", "draw_view"].includes(first ?? "");
+  if (first === "DragBy") drag((editedEntry(draft, place).keyOffset ??= { x: 0, y: 0 }), statement.text);
+  if (first !== "view" || second === "serset") return first === "DragBy" || first === "view";
   const key = draft.legend.order ? draft.legend.order[place - 1]?.key : place;
   const owners = draft.parts.length > 0 ? draft.parts : [draft];
   const plots = owners.flatMap(({ panel }) => panel.plots[(key ?? 0) - 1] ?? []);
-  return plots.length > 0 && plots.every((plot) => applyToPlot(plot, descend(statement), draft));
+  return (
+    plots.length > 0 &&
+    draft.file.allowRepeats(statement, owners.length) &&
+    plots.every((plot) => applyToPlot(plot, descend(statement), draft))
+  );
 }
 
 export function applyToLegend(statement: Statement, draft: Draft): boolean {

@@ -1,5 +1,6 @@
 import type { Draft } from "../figure/draft.js";
 import type { PlotStyle } from "../model/styles.js";
+import { toNumbers } from "../syntax/numbers.js";
 import type { Statement } from "../syntax/statement.js";
 import { dispatch, type Handlers } from "./dispatch.js";
 import { flattenStyle, setStylePath } from "./edit-style.js";
@@ -13,6 +14,8 @@ const MARK_HANDLERS: Handlers<PlotStyle> = {
     for (const [path, value] of flattenStyle(text))
       setStylePath(style, PATHS, path.replace(/^pstyle\./, ""), value, draft);
   },
+  // A slice is nearly always dragged outwards, so only the distance is kept.
+  DragBy: (style, text) => (style.explode = String(Math.hypot(...toNumbers(text).slice(0, 2)))),
   "explode.setstyle": (style, text) => (style.explode = text.includes("yes") ? "yes" : "no"),
 };
 

@@ -52,12 +52,9 @@ function editPanelStyle(panel: Panel, text: string, draft: Draft): void {
   }
 }
 
-/** `.y_scales = " "1" "2""` gives the axis of each plot region. It follows the plots, so they are told now. */
+/** `.y_scales = " "1" "2""` gives the axis of each plot region. */
 function setRegionAxes(name: Axis["name"]): Handlers<Panel>[string] {
-  return (_, text, draft) => {
-    const numbers = (draft.regionAxes[name] = (text.match(/\b[1-9]\b/g) ?? []).map(Number));
-    for (const [path, plot] of draft.plots) plot[`${name}Axis`] = numbers[Number(/\d+/.exec(path)?.[0]) - 1] ?? 1;
-  };
+  return (_, text, { regionAxes }) => (regionAxes[name] = (text.match(/\b[1-9]\b/g) ?? []).map(Number));
 }
 
 const PANEL_HANDLERS: Handlers<Panel> = {
@@ -111,6 +108,7 @@ function link(name: string, number: number, text: string, draft: Draft): boolean
 function applyWithinRegion(number: number, statement: Statement, draft: Draft): boolean {
   if (draft.panel.kind === "matrix") return applyToMatrix(statement, draft);
   const routes = routeToParts(statement, draft);
+  if (routes && !draft.file.allowRepeats(statement, routes.length)) return false;
   if (routes) return routes.map(([part, inner]) => applyStatement(inner, part)).includes(true);
   return applyToRegion(regionOf(draft, number), statement, draft);
 }

@@ -47,7 +47,8 @@ export function declarePlot(className: string, options: readonly Option[], draft
     const role = lookUp(ROLES, name);
     const column = role && serset && findColumn(serset, value);
     if (column) plot.columns[role] = column;
-    else if (role && role !== "weight") draft.file.skip(`${name}() of plot ${plot.number}`);
+    else if (!/^(wvariable|type|serset|plotregion|style)$/.test(name) && value !== "")
+      draft.file.skip(`${name}() of plot ${plot.number}`);
   }
   return plot;
 }
@@ -57,7 +58,7 @@ function findColumn(serset: SersetSource, reference: string): PlotColumn | undef
   if (reference.includes(".weight_id")) return serset.weight;
   const name = /\.seriesof +([^' ]+)/.exec(reference)?.[1];
   if (name === undefined) return serset.columns[(toNumber(reference) ?? 0) - 1];
-  return serset.byName.get(name) ?? serset.columns.find((column) => column.name.startsWith(name));
+  return serset.byName.get(name);
 }
 
 export function rowStyle(plot: Plot, row: number): PlotStyle {

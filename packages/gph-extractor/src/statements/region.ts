@@ -25,6 +25,8 @@ function declare(region: Region, text: string, draft: Draft): boolean {
   if (className !== "pos_textbox") {
     const plot: Plot | undefined = name === undefined ? undefined : declarePlot(className, options, draft);
     if (plot) draft.plots.set(prefix + name, Object.assign(plot, { xAxis, yAxis }));
+    // Dates in later statements are read in the unit of the x axis.
+    if (plot?.number === 1 && plot.columns.x) axisOf(draft.panel, "x", xAxis).format = plot.columns.x.format;
     return plot !== undefined;
   }
   const x = toAxisValue(optionValue(options, "xpos") ?? "", axisOf(draft.panel, "x", xAxis).format);

@@ -101,7 +101,7 @@ function placeTick(context: Context, tick: Required<Tick>, set: PlannedTicks, lo
     style,
     out: drawn * share,
     into: drawn * (1 - share),
-    label: isOn(style.showLabels, set.isLabelled) && context.drawing.admitLabel() ? label : undefined,
+    label: isOn(style.showLabels, set.isLabelled) ? label : undefined,
     gap: length * share + distance(context, style.labelGap, "half_tiny"),
   };
 }

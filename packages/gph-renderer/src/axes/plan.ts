@@ -50,7 +50,7 @@ export function union(a: Extent, b: Extent): Extent {
 
 export function demandOf(axis: Axis, data: Extent): Demand {
   const ends = [axis.labels, axis.ticks, axis.minorLabels, axis.minorTicks].flatMap(({ rule, ticks, edits }) =>
-    edits.length > 0 ? [] : [...(rule.kind === "range" ? rangeValues(rule) : []), ...ticks.map(({ value }) => value)],
+    edits.length > 0 ? [] : [...(rule.kind === "range" ? rangeEnds(rule) : []), ...ticks.map(({ value }) => value)],
   );
   return { data, reach: extend(extend(data, axis.include, axis.log), ends, axis.log) };
 }
@@ -61,6 +61,11 @@ function spread({ min, max }: Extent, isLog: boolean): Extent {
   if (min > max) return isLog ? { min: 1, max: 10 } : { min: 0, max: 1 };
   const room = isLog ? min / 2 : Math.max(1, Math.abs(min) * 1e-6);
   return { min: min - room, max: max + room };
+}
+
+function rangeEnds({ from, to, step }: TickRule & { kind: "range" }): number[] {
+  const steps = Math.floor((to - from) / step + 1e-9);
+  return steps < 0 ? [] : [from, from + steps * step];
 }
 
 function rangeValues({ from, to, step }: TickRule & { kind: "range" }): number[] {
@@ -110,8 +115,11 @@ export function planAxis(context: Context, axis: Axis, demand: Demand): AxisPlan
     if (rule.kind === "range" && (rule.to - rule.from) / rule.step >= MAX_TICKS) {
       context.drawing.warn("limit", `An axis asks for more than ${MAX_TICKS} ticks, so only some are drawn.`);
     }
+    const kind = { style: set.style, isMajor: i < 2, isLabelled: i % 2 === 0 };
     const format = set.style.format ?? axis.format;
+    if (!context.drawing.admitLabels(set.ticks.length)) return { ...kind, ticks: [] };
     const ruled = ruleValues(rule, data, dateUnit(format) ? format : axis.format, majors);
+    if (!context.drawing.admitLabels(ruled.length)) return { ...kind, ticks: [] };
     const given = new Set(set.ticks.map(({ value }) => value));
     const all = [...ruled.filter((value) => !given.has(value)).map((value) => ({ value })), ...set.ticks];
     const ticks = applyEdits(all, set, (data.max - data.min) * 1e-6).filter(({ value }) => !axis.log || value > 0);
@@ -121,7 +129,7 @@ export function planAxis(context: Context, axis: Axis, demand: Demand): AxisPlan
     const worded = ticks.map(({ value, lines, style = {} }) => {
       return { value, lines: lines ?? splitLabel(labels?.get(value) ?? show(value)), style };
     });
-    return { ticks: worded, style: set.style, isMajor: i < 2, isLabelled: i % 2 === 0 };
+    return { ...kind, ticks: worded };
   });
   const values = sets.flatMap(({ ticks }) => ticks.map(({ value }) => value));
   const full = extend(demand.reach, values, axis.log);

@@ -12,23 +12,41 @@ export interface Ladder {
 
 // These rules were fitted to graphs that Stata exported. An end tick is dropped when the data goes only a little way
 // towards it, and that may be a longer way when there are more ticks than were asked for.
-const SLIGHT_OVERSHOOT = 0.2;
+const SLIGHT_OVERSHOOT = 0.25;
 const TOLERATED_OVERSHOOT = 0.42;
 
-/** The ticks of the finest ladder that covers the data with not many more than `count`. */
-export function chooseTicks({ min, max }: Extent, count: number, ladders: Iterable<Ladder>): number[] {
-  for (const ladder of ladders) {
-    const [low, high] = [ladder.indexOf(min), ladder.indexOf(max)];
-    let first = Math.floor(low + 1e-6);
-    let last = Math.ceil(high - 1e-6);
-    const tolerance = (): number => (last - first + 1 > count ? TOLERATED_OVERSHOOT : SLIGHT_OVERSHOOT);
-    if (last - first > 1 && first + 1 - low < tolerance()) first++;
-    if (last - first > 1 && high - (last - 1) < tolerance()) last--;
-    if (last - first + 1 <= Math.max(count + 1, count * 1.25)) {
-      return Array.from({ length: last - first + 1 }, (_, i) => ladder.valueAt(first + i));
-    }
-  }
-  return [min, max];
+interface Fit {
+  readonly ladder: Ladder;
+  readonly first: number;
+  readonly count: number;
+  /** How far the end ticks are from the ends of the data, together. */
+  readonly misfit: number;
+}
+
+function fitLadder({ min, max }: Extent, wanted: number, ladder: Ladder): Fit {
+  const [low, high] = [ladder.indexOf(min), ladder.indexOf(max)];
+  let first = Math.floor(low + 1e-6);
+  let last = Math.ceil(high - 1e-6);
+  const tolerance = (): number => (last - first + 1 > wanted ? TOLERATED_OVERSHOOT : SLIGHT_OVERSHOOT) - 1e-9;
+  if (last - first > 1 && first + 1 - low < tolerance()) first++;
+  if (last - first > 1 && high - (last - 1) < tolerance()) last--;
+  const misfit = Math.abs(ladder.valueAt(first) - min) + Math.abs(ladder.valueAt(last) - max);
+  return { ladder, first, count: last - first + 1, misfit };
+}
+
+/**
+ * The ticks of the finest ladder that has not many more than are `wanted`, or of the next one if that has not many
+ * fewer and ends nearer to the data.
+ */
+export function chooseTicks(extent: Extent, wanted: number, ladders: readonly Ladder[]): number[] {
+  const most = Math.max(wanted + 1, wanted * 1.25);
+  const [finest, next] = ladders
+    .map((ladder) => fitLadder(extent, wanted, ladder))
+    .filter(({ count }) => count <= most);
+  if (!finest) return [extent.min, extent.max];
+  const { ladder, first, count } =
+    next && next.count >= wanted - 2 && next.misfit < finest.misfit * 0.999 ? next : finest;
+  return Array.from({ length: count }, (_, i) => ladder.valueAt(first + i));
 }
 
 /** Takes away the error that adding or multiplying decimals leaves: 0.30000000000000004. */

@@ -12,7 +12,7 @@ import type { Content } from "./content.js";
 export function drawAdditions(context: Context, panel: Panel, content: Content, frame: Frame): string {
   const locate = ({ frame: within, xAxis, yAxis }: AddedText | AddedLine, { x, y }: Point): Place => {
     if (within === "data" && content.locate) return content.locate(frame, { x, y, xAxis, yAxis });
-    const { left, bottom } = within === "graph" ? frame.graph : frame.plot;
+    const { left, bottom } = within === "graph" ? frame.outer : frame.plot;
     return [left + x * context.percent, bottom - y * context.percent];
   };
   const lines = panel.lines.map((line) => {

@@ -61,7 +61,9 @@ function groupBands(context: Context, panel: Panel, slots: Slots, setting: Setti
       axis.labels,
       slots.width / 2,
     );
-    const ticks = edited.map(({ value, lines = [], style = {} }) => ({ value, lines, style }));
+    const ticks = (context.drawing.admitLabels(edited.length) ? edited : []).map(
+      ({ value, lines = [], style = {} }) => ({ value, lines, style }),
+    );
     const sets = [{ ticks, style: axis.labels.style, isMajor: true, isLabelled: true }];
     const plan: AxisPlan = { axis: { ...axis, log: false }, min: 0, max: 100, reversed: false, sets };
     const look = {

@@ -39,16 +39,16 @@ function arrange({ grid, panels }: Panel): { cells: Cell[]; rows: number; column
   return { cells, rows, columns: cells.reduce((most, { column }) => Math.max(most, column + 1), 1) };
 }
 
-function demandsOf(panel: Panel): [string, Demand][] {
-  if (panel.panels.length > 0) return panel.panels.flatMap(demandsOf);
-  return panel.kind === "twoway" ? [...twowayDemands(panel)] : panel.kind === "pie" ? [] : [...categoryDemands(panel)];
+function demandsOf(context: Context, panel: Panel): [string, Demand][] {
+  if (panel.panels.length > 0) return panel.panels.flatMap((part) => demandsOf(context, part));
+  return [...(panel.kind === "twoway" ? twowayDemands(context, panel) : categoryDemands(panel))];
 }
 
 /** What the parts must show between them, on the axes that they share. */
-function sharedDemands(panel: Panel, inherited: Setting["shared"]): Map<string, Demand> {
+function sharedDemands(context: Context, panel: Panel, inherited: Setting["shared"]): Map<string, Demand> {
   const { x, y } = panel.grid.shared;
   const shared = new Map<string, Demand>();
-  for (const [key, demand] of x || y ? demandsOf(panel) : []) {
+  for (const [key, demand] of x || y ? demandsOf(context, panel) : []) {
     const { data, reach } = shared.get(key) ?? demand;
     if (key.startsWith("x") ? x : y)
       shared.set(key, { data: union(data, demand.data), reach: union(reach, demand.reach) });
@@ -88,9 +88,10 @@ export function gridContent(outer: Context, panel: Panel, setting: Setting, room
   const { cells, rows, columns } = arrange(panel);
   const isBy = panel.kind === "by";
   const context = { ...outer, unit: outer.unit * Math.abs(ratio(panel.grid.scale, usualScale(rows, columns))) };
-  const shared = sharedDemands(panel, setting.shared);
+  const shared = sharedDemands(context, panel, setting.shared);
   const margin = panel.grid.margin ?? (isBy ? "small" : undefined);
-  const cellRoom = { width: room.width / columns, height: room.height / rows };
+  // An estimate, since the grid's own titles and margins have yet to take their share.
+  const cellRoom = { width: (0.93 * room.width) / columns, height: (0.85 * room.height) / rows };
   const parts = cells.map((cell) => {
     const own = { shared, withoutAxes: innerSides(panel, cells, cell), isByPart: isBy, margin };
     return { ...cell, prepared: prepare(context, cell.part, own, cellRoom) };

@@ -1,7 +1,7 @@
-import type { Legend, LegendEntry, Panel, Side } from "@statakit/gph-extractor";
+import type { Legend, LegendEntry, Panel, Point, Side } from "@statakit/gph-extractor";
 import type { Context } from "../context.js";
 import { type Band, bandInsets, drawBands, type Frame, isUpright } from "../layout/bands.js";
-import { align, grow, inset, keepWithin, type Rect, shift, type Size, sizeOf } from "../layout/rect.js";
+import { align, grow, inset, keepWithin, type Rect, shift, type Size } from "../layout/rect.js";
 import { type Key, keyOf } from "../plots/legend-key.js";
 import { drawBox } from "../style/paint.js";
 import { distance, margin, ratio } from "../style/sizes.js";
@@ -14,6 +14,7 @@ interface Cell {
   readonly column: number;
   readonly key: Key | undefined;
   readonly keyWidth: number;
+  readonly keyOffset: Point;
   readonly text: TextBox | undefined;
 }
 
@@ -49,6 +50,7 @@ function toCell(context: Context, panel: Panel, entry: LegendEntry): Omit<Cell, 
   return {
     key,
     keyWidth: key ? (key.markerWidth ?? distance(context, entry.keyWidth ?? style.keyWidth, "13")) : 0,
+    keyOffset: entry.keyOffset ?? { x: 0, y: 0 },
     text: entry.hidden ? undefined : textBox(context, { ...entry, style: own }, defaults),
   };
 }
@@ -85,28 +87,29 @@ function entryGrid(context: Context, panel: Panel, usualColumns: number): Block 
   const lefts = offsets(widths, distance(context, style.columnGap, "large"));
   const tops = offsets(heights, distance(context, style.rowGap, "tiny"));
 
-  const drawCell = ({ row, column, key, keyWidth, text }: Cell, origin: Rect, { outer }: Frame): string => {
+  const drawCell = ({ row, column, key, keyWidth, keyOffset, text }: Cell, origin: Rect): string => {
     const [left, top] = [origin.left + lefts[column]!, origin.top + tops[row]!];
     const cell = { left, top, right: left + widths[column]!, bottom: top + heights[row]! };
     const keyRoom = { width: keyWidths[column]!, height: keyHeight };
     const keyArea = align(keyRoom, cell, { x: textFirst ? 1 : -1, y: isStacked ? -1 : 0 });
     const beside = { ...cell, left: textFirst ? left : keyArea.right + keyGap };
     const textArea = isStacked ? { ...cell, top: keyArea.bottom + keyGap / 2 } : beside;
+    const keyRect = align({ ...keyRoom, width: keyWidth }, keyArea, { x: 0, y: 0 });
     return (
-      (key?.draw(align({ ...keyRoom, width: keyWidth }, keyArea, { x: 0, y: 0 })) ?? "") +
-      (text?.draw(textArea, outer) ?? "")
+      (key?.draw(shift(keyRect, keyOffset.x * context.percent, -keyOffset.y * context.percent)) ?? "") +
+      (text?.draw(textArea) ?? "")
     );
   };
   return {
     width: lefts.at(-1)!,
     height: tops.at(-1)!,
-    draw: (rect, frame) => cells.map((cell) => drawCell(cell, rect, frame)).join(""),
+    draw: (rect) => cells.map((cell) => drawCell(cell, rect)).join(""),
   };
 }
 
 /** The entries with the legend's own titles, in its box. */
 function legendBlock(context: Context, panel: Panel, usualColumns: number): Block {
-  const { style, titles } = panel.legend;
+  const { style, titles, ring } = panel.legend;
   const { scheme } = context;
   const grid = entryGrid(context, panel, usualColumns);
   const bands = titleBands(context, titles);
@@ -119,7 +122,13 @@ function legendBlock(context: Context, panel: Panel, usualColumns: number): Bloc
     draw(rect, frame) {
       const plot = inset(inset(rect, padding), insets);
       return (
-        drawBox(context, rect, style, scheme.plotFill, isBoxed ? scheme.foreground : "none") +
+        drawBox(
+          context,
+          rect,
+          style,
+          isBoxed || ring === 0 ? scheme.plotFill : "none",
+          isBoxed ? scheme.foreground : "none",
+        ) +
         grid.draw(align(grid, plot, { x: 0, y: 0 }), frame) +
         drawBands(bands, { ...frame, graph: plot, plot })
       );
@@ -136,15 +145,15 @@ export function legendBands(context: Context, panel: Panel, room: Size): Band[] 
   const ring = legend.ring ?? 3;
   const usualColumns = isUpright(scheme.legendSide) || (isUpright(side) && scheme.legend !== "boxed") ? 1 : 2;
   const natural = legendBlock(context, panel, usualColumns);
-  const [across, down] = ring <= 0 ? [0.97, 0.97] : isUpright(side) ? [0.6, 0.97] : [0.97, 0.6];
+  const [across, down] = ring <= 0 ? [0.95, 0.95] : isUpright(side) ? [0.6, 0.95] : [0.95, 0.6];
   const fit = Math.min(1, (room.width * across) / natural.width, (room.height * down) / natural.height);
   const block = fit < 1 ? legendBlock({ ...context, unit: context.unit * fit }, panel, usualColumns) : natural;
   const outside = margin(context, legend.style.outerMargin, "small");
   const size = grow(block, outside);
   const draw = (strip: Rect, frame: Frame): string => {
-    const placed = inset(align(size, strip, direction(legend.style.placement, TOWARD[side])), outside);
+    const placed = align(size, strip, direction(legend.style.placement, TOWARD[side]));
     const moved = shift(placed, legend.offset.x * percent, -legend.offset.y * percent);
-    return block.draw(sizeOf(frame.outer).width > block.width ? keepWithin(moved, frame.outer) : moved, frame);
+    return block.draw(inset(keepWithin(moved, frame.outer), outside), frame);
   };
   return [{ side, ring, span: legend.span, thickness: isUpright(side) ? size.width : size.height, draw }];
 }

@@ -14,9 +14,12 @@ import { planAxes } from "./twoway.js";
 /** Breaks a name at its blanks into lines that fit the width, and shrinks it if that is not enough. */
 function wrapped(label: Label, width: number): Label {
   const lines: string[] = [];
-  for (const word of label.lines.join(" ").split(/\s+/).slice(0, 40)) {
+  for (const word of label.lines
+    .join(" ")
+    .match(/\([^()]{0,20}\)\S*|\S+/g)
+    ?.slice(0, 40) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && levelSize({ ...label, lines: [longer] }).width < width * 0.6)
+    if (lines.length > 0 && levelSize({ ...label, lines: [longer] }).width < width * 0.45)
       lines[lines.length - 1] = longer;
     else lines.push(word);
   }

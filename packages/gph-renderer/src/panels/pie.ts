@@ -12,7 +12,7 @@ import { drawLabel } from "../text/label.js";
 import type { Content } from "./content.js";
 
 /** How far out a label stands, as a share of the radius. */
-const LABEL_RADIUS = 0.6;
+const LABEL_RADIUS = 0.68;
 
 function labelLines(label: ValueLabel, plot: Plot, row: number, total: number): readonly string[] {
   const value = plot.columns.y!.numbers[row]!;
@@ -53,7 +53,7 @@ function drawPie(context: Context, panel: Panel, plot: Plot, { inner }: Frame): 
     shapes += path(outline, { ...looks[row]!.area, transform: `translate(${out(0).map(round).join(" ")})` });
     context.drawing.mark?.(plot, row, ...out(radius * LABEL_RADIUS));
     for (const label of labels) {
-      if ((label.row ?? row) !== row || !context.drawing.admitLabel()) continue;
+      if ((label.row ?? row) !== row || !context.drawing.admitLabels(1)) continue;
       const at = out(radius * LABEL_RADIUS + distance(context, label.style.gap, "0"));
       texts += drawLabel(valueLabel(context, label, labelLines(label, plot, row, total)), ...at, { x: 0, y: 0 });
     }

@@ -8,13 +8,13 @@ import { drawTwowayPlot, plotExtent } from "../plots/twoway-plot.js";
 import { axisKey, type Content, type Setting, sideOf } from "./content.js";
 
 /** What each axis of a twoway graph or a matrix must show. An axis with no plot of its own repeats the first. */
-export function twowayDemands({ axes, plots }: Panel): Map<string, Demand> {
+export function twowayDemands(context: Context, { axes, plots }: Panel): Map<string, Demand> {
   const numberOn = (axis: Axis): number =>
     plots.some((plot) => plot[`${axis.name}Axis`] === axis.number) ? axis.number : 1;
   const own = axes.map((axis) => {
     const number = numberOn(axis);
     const drawn = plots.filter((plot) => plot[`${axis.name}Axis`] === number);
-    const data = drawn.reduce((extent, plot) => union(extent, plotExtent(plot, axis)), NO_EXTENT);
+    const data = drawn.reduce((extent, plot) => union(extent, plotExtent(context, plot, axis)), NO_EXTENT);
     return { axis, scale: axisKey({ name: axis.name, number }), demand: demandOf(axis, data) };
   });
   return new Map(
@@ -29,7 +29,7 @@ export function twowayDemands({ axes, plots }: Panel): Map<string, Demand> {
 }
 
 export function planAxes(context: Context, panel: Panel, shared: Setting["shared"]): Map<string, AxisPlan> {
-  const demands = twowayDemands(panel);
+  const demands = twowayDemands(context, panel);
   return new Map(
     panel.axes.map((axis) => {
       const key = axisKey(axis);

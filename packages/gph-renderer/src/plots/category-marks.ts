@@ -76,7 +76,7 @@ export function drawBarLabels(geometry: CategoryGeometry): string {
       // Outside, inside, at the base or in the centre.
       const [at, way] = { i: [tip, -outward], b: [foot, outward], c: [(foot + tip) / 2, 0] }[where] ?? [tip, outward];
       const [x, y] = place(0, way!);
-      if (!context.drawing.admitLabel()) return "";
+      if (!context.drawing.admitLabels(1)) return "";
       return drawLabel(valueLabel(context, label, [text]), ...place(along(row), at! + way! * gap), { x, y });
     })
     .join("");

@@ -8,14 +8,17 @@ import { byLook, type Geometry, type Place } from "./geometry.js";
 import type { Look } from "./look.js";
 import { drawMarkers, type MarkerPlace } from "./markers.js";
 
+/** The size of a marker of the mean weight, and the most for the heaviest, as multiples of the usual size. */
+const MEAN_WEIGHTED = 1.8;
 const LARGEST_WEIGHTED = 10;
 
 /** How many times the usual size each row's marker is. Its area is in proportion to its weight. */
 function weightScale(weight: PlotColumn | undefined): (row: number) => number {
   if (!weight) return () => 1;
-  const weights = weight.numbers.filter((value) => value > 0).sort();
-  const median = weights[weights.length >> 1] ?? 1;
-  const usual = Math.max(median, weights.at(-1)! / LARGEST_WEIGHTED ** 2);
+  const weights = weight.numbers.filter((value) => value > 0);
+  const mean = weights.reduce((sum, value) => sum + value / weights.length, 0);
+  const heaviest = weights.reduce((most, value) => Math.max(most, value), 0);
+  const usual = Math.max(mean / MEAN_WEIGHTED ** 2, heaviest / LARGEST_WEIGHTED ** 2);
   return (row) => Math.sqrt(weight.numbers[row]! / usual) || 0;
 }
 
@@ -51,7 +54,7 @@ export function drawPointLabels(
         label.strings?.[row] ??
         label.valueLabels.get(value) ??
         (Number.isNaN(value) ? "" : show(value));
-      if (text.trim() === "" || !context.drawing.admitLabel()) return "";
+      if (text.trim() === "" || !context.drawing.admitLabels(1)) return "";
       const hour = labelPosition?.numbers[row] ?? NaN;
       const toward = direction(Number.isNaN(hour) ? style.labelPosition : String(hour), "e");
       const reach = toward.x !== 0 && toward.y !== 0 ? gap * 0.6 : gap;

@@ -1,5 +1,5 @@
 import type { Axis, Plot } from "@statakit/gph-extractor";
-import { type AxisPlan, extend, NO_EXTENT, scaleOf } from "../axes/plan.js";
+import { type AxisPlan, extend, NO_EXTENT, scaleOf, union } from "../axes/plan.js";
 import type { Extent } from "../axes/round-ticks.js";
 import type { Context } from "../context.js";
 import type { Rect } from "../layout/rect.js";
@@ -9,11 +9,16 @@ import { KINDS } from "./kinds.js";
 const WITH_WIDTH = new Set(["bar", "rbar", "histogram"]);
 
 /** The stretch of an axis that a plot's data covers. As in Stata, a value counts even if its partner is missing. */
-export function plotExtent(plot: Plot, { name, log }: Axis): Extent {
+export function plotExtent({ drawing }: Context, plot: Plot, { name, log }: Axis): Extent {
+  const known = drawing.extents[log ? 1 : 0];
   const { x, x2, y, y2 } = plot.columns;
   const isValues = (name === "y") !== plot.horizontal;
   const columns = isValues ? [y, y2] : [x, x2];
-  const extent = columns.reduce((sofar, column) => extend(sofar, column?.numbers ?? [], log), NO_EXTENT);
+  let extent = NO_EXTENT;
+  for (const column of columns.filter((each) => each !== undefined)) {
+    if (!known.has(column)) known.set(column, extend(NO_EXTENT, column.numbers, log));
+    extent = union(extent, known.get(column)!);
+  }
   if (isValues) return typeof plot.base === "number" ? extend(extent, [plot.base], log) : extent;
   const half = WITH_WIDTH.has(plot.kind) ? (plot.barWidth ?? 1) / 2 : 0;
   return extend(extent, [extent.min - half, extent.max + half], log);

@@ -10,7 +10,7 @@ import { meaning } from "./words.js";
 const PATTERNS: Readonly<Record<string, readonly number[]>> = {
   solid: [],
   dash: [2, 1],
-  dot: [0.1, 0.8],
+  dot: [0.1, 0.6],
   tight_dot: [0.1, 0.4],
   dash_dot: [2, 0.8, 0.1, 0.8],
   dash_dot_dot: [2, 0.8, 0.1, 0.8, 0.1, 0.8],
@@ -51,7 +51,10 @@ export function stroke(context: Context, style: LineStyle, otherwise: LineStyle 
   const width = lineWidth(context, style.lineWidth, otherwise.lineWidth ?? "thin");
   const pattern = style.linePattern ?? otherwise.linePattern ?? "solid";
   if (!paint || width === 0 || pattern === "blank") return {};
-  const lengths = dashes(pattern).map((length) => round(length * context.unit));
+  // Round ends make the dots. They also lengthen each dash, which is allowed for here.
+  const lengths = dashes(pattern).map((length, i) =>
+    round(Math.max(0.01, length * context.unit + (i % 2 === 0 ? -width : width))),
+  );
   return {
     stroke: paint.hex,
     "stroke-opacity": paint.opacity,

@@ -187,7 +187,13 @@ const PLAIN: Scheme = {
 const LIKENESSES: readonly (readonly [RegExp, Partial<Scheme>])[] = [
   [
     /^uncluttered$/,
-    { grid: "", plotMargin: "zero", legend: "none", colors: words("#006464 #d95f02 #7570b3 #e7298a #66a61e #e6ab02") },
+    {
+      grid: "",
+      plotMargin: "zero",
+      markerSize: "vsmall",
+      legend: "none",
+      colors: words("#006464 #d95f02 #7570b3 #e7298a #66a61e #e6ab02"),
+    },
   ],
   [
     /^(plotplain|lean|tufte)/,
@@ -215,6 +221,7 @@ const LIKENESSES: readonly (readonly [RegExp, Partial<Scheme>])[] = [
       background: "#faf9f2",
       plotFill: "#faf9f2",
       gridColor: "#e8e7df",
+      legendSize: "small",
       colors: words("#e43b6e #5fb9e8 #109c70 #f5a623 #7b5ea7"),
     },
   ],

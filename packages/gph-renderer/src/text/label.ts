@@ -18,8 +18,14 @@ export interface Label {
   readonly lineGap?: number;
 }
 
-/** A line is as high as its font's size, and its baseline is this far down. */
-const BASELINE = 0.8;
+/** A line is as high as its font's size. Its baseline is this far down when it is above, beside or below its point. */
+const BASELINES = [0.72, 0.82, 0.72];
+/** No graph has room for more of one line. */
+const LONGEST_LINE = 1000;
+
+function runsOf(line: string): TextRun[] {
+  return parseSmcl(line.slice(0, LONGEST_LINE));
+}
 
 const FAMILIES = {
   serif: "'Times New Roman', 'Liberation Serif', serif",
@@ -28,7 +34,7 @@ const FAMILIES = {
 
 /** Its size before it is turned. */
 export function levelSize({ lines, size, lineGap = 0 }: Label): Size {
-  const width = lines.reduce((widest, line) => Math.max(widest, lineWidth(parseSmcl(line))), 0) * size;
+  const width = lines.reduce((widest, line) => Math.max(widest, lineWidth(runsOf(line))), 0) * size;
   return { width, height: Math.max(0, lines.length * (size + lineGap) - lineGap) };
 }
 
@@ -57,8 +63,8 @@ export function drawLabel(label: Label, x: number, y: number, toward: Direction)
   };
   return lines
     .map((line, i) => {
-      const baseline = top + i * (size + lineGap) + size * BASELINE;
-      return line.trim() === "" ? "" : element("text", { y: baseline, ...attributes }, spans(parseSmcl(line), size));
+      const baseline = top + i * (size + lineGap) + size * BASELINES[own.y + 1]!;
+      return line.trim() === "" ? "" : element("text", { y: baseline, ...attributes }, spans(runsOf(line), size));
     })
     .join("");
 }

@@ -21,8 +21,8 @@ import { drawLabel, type Label, labelSize } from "./label.js";
 /** Text with its margins, and perhaps a box. */
 export interface TextBox extends Size {
   readonly placement: Direction;
-  /** Draws it within `area`. It may spill out of that, but is moved and shrunk so as not to leave `bounds`. */
-  draw(area: Rect, bounds: Rect): string;
+  /** Draws it within `area`. It may spill out of that, but is moved and shrunk so as not to pass `edges`. */
+  draw(area: Rect, edges?: Rect): string;
 }
 
 export type TextDefaults = TextStyle & { readonly size: string };
@@ -48,14 +48,17 @@ export function textBox(context: Context, text: Text, defaults: TextDefaults): T
   const placement = direction(style.placement, defaults.placement ?? "c");
   const isUpright = Math.abs(label.angle!) === 90;
 
-  const draw = (area: Rect, bounds: Rect): string => {
+  const draw = (area: Rect, edges?: Rect): string => {
+    const bounds = edges && inset(edges, margin(context, undefined, "vsmall"));
     const expands = isOn(style.expand, false);
     const length = isUpright ? "height" : "width";
-    const fit = Math.max(SMALLEST_SHRINK, Math.min(1, (0.98 * sizeOf(bounds)[length]) / natural[length]));
+    const room = bounds ? sizeOf(bounds)[length] - (grow(natural, margins)[length] - natural[length]) : Infinity;
+    const fit = room < natural[length] ? Math.max(SMALLEST_SHRINK, room / natural[length]) : 1;
     const fitted = { ...label, size: label.size * fit };
     const size = grow(labelSize(fitted), margins);
     const placed = align(expands ? { ...size, [length]: sizeOf(area)[length] } : size, area, placement);
-    const rect = keepWithin(shift(placed, offset.x * context.percent, -offset.y * context.percent), bounds);
+    const moved = shift(placed, offset.x * context.percent, -offset.y * context.percent);
+    const rect = bounds && !expands ? keepWithin(moved, bounds) : moved;
     const within = align(labelSize(fitted), inset(rect, margins), {
       x: expands && !isUpright ? label.justify! : 0,
       y: 0,
