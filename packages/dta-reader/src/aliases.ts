@@ -15,7 +15,11 @@ import {
 import type { DtaFile } from "./open-dta.js";
 
 /** Gives each alias the values that it stands for. One that cannot have them stays an alias, with a warning. */
-export async function resolveAliases(frames: readonly DtaFile[], signal?: AbortSignal): Promise<DtaFile[]> {
+export async function resolveAliases(
+  frames: readonly DtaFile[],
+  spend: (bytes: number) => void,
+  signal?: AbortSignal,
+): Promise<DtaFile[]> {
   const loaded = new Map<DtaFile, Promise<Frame>>();
   const load = (file: DtaFile): Promise<Frame> => {
     if (!loaded.has(file)) loaded.set(file, file.read({ signal }).then(indexed));
@@ -30,7 +34,7 @@ export async function resolveAliases(frames: readonly DtaFile[], signal?: AbortS
     if (!file.variables.some(({ type }) => type === "alias")) resolved.push(file);
     else {
       const { release, byteOrder, encoding, languages, language } = file;
-      const dataset = toLazyDataset(await resolveFrame(await load(file), findFrame));
+      const dataset = toLazyDataset(await resolveFrame(await load(file), findFrame, spend));
       resolved.push({ ...dataset, release, byteOrder, encoding, languages, language });
     }
   }
@@ -45,7 +49,11 @@ function indexed(dataset: Dataset): Frame {
   return { ...dataset, byName: new Map(dataset.variables.map((variable) => [variable.name, variable])) };
 }
 
-async function resolveFrame(frame: Frame, findFrame: (name?: string) => Promise<Frame | undefined>): Promise<Dataset> {
+async function resolveFrame(
+  frame: Frame,
+  findFrame: (name?: string) => Promise<Frame | undefined>,
+  spend: (bytes: number) => void,
+): Promise<Dataset> {
   const warnings: Warning[] = frame.warnings.filter(({ code }) => code !== "unresolved-alias");
   const soundLinks = new Map<Variable, boolean>();
   const variables: Variable[] = [];
@@ -57,6 +65,7 @@ async function resolveFrame(frame: Frame, findFrame: (name?: string) => Promise<
     if (link?.kind === "numeric" && other && target && target.kind !== "alias") {
       if (!soundLinks.has(link)) soundLinks.set(link, isSound(link, frame, other));
       if (soundLinks.get(link)) {
+        spend(frame.rowCount * (target.kind === "numeric" ? target.raw.BYTES_PER_ELEMENT : 8));
         variables.push(createVariable(standIn(variable, target), gather(target, link)));
         continue;
       }

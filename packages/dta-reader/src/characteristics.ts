@@ -43,10 +43,8 @@ export async function readCharacteristics(
 }
 
 function readOne(cursor: ByteCursor, length: number, nameWidth: number): StoredCharacteristic {
-  if (length < 2 * nameWidth) throw damaged(`a characteristic of ${length} bytes cannot hold its names`, cursor.offset);
-  return {
-    owner: cursor.field(nameWidth, "a characteristic"),
-    name: cursor.field(nameWidth, "a characteristic"),
-    text: cursor.field(length - 2 * nameWidth, "a characteristic"),
-  };
+  const end = cursor.position + length;
+  // The length is what leads to the rows, so a record too short for its names does no harm.
+  const field = (width: number): Uint8Array => cursor.field(Math.min(width, end - cursor.position), "a characteristic");
+  return { owner: field(nameWidth), name: field(nameWidth), text: field(length) };
 }

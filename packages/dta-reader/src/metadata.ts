@@ -118,8 +118,12 @@ function decodeTables({ tables, release }: StoredFile, { decode, warn }: Metadat
   const meaning = (code: number): number | Missing =>
     release.extendedMissing ? valueFromRaw(code, "long") : code === OLD_INTEGERS.long!.missing ? "." : code;
   const decoded = new Map<string, ValueLabels>();
-  for (const { name: storedName, codes, labels } of tables) {
+  for (const { name: storedName, codes, labels, lost } of tables) {
     const name = decode(storedName);
+    if (lost > 0) {
+      const message = `In the value labels "${name}", the text is lost for ${lost} of the codes, which were left unlabelled.`;
+      warn({ code: "dropped-value-label", message });
+    }
     const texts = new Map([...new Set(labels)].map((label) => [label, decode(label)]));
     const table = new Map(codes.map((code, i) => [meaning(code), texts.get(labels[i]!)!]));
     const twice = codes.find((code, i) => table.get(meaning(code)) !== texts.get(labels[i]!));

@@ -4,7 +4,7 @@ import { type DtaFile, openNamedDta, type OpenDtaOptions } from "./open-dta.js";
 import { listZip, type ZipMember } from "./zip.js";
 
 export interface OpenDtasOptions extends OpenDtaOptions {
-  /** The most bytes that the frames may unpack to, all together. They are held in memory. The default is 2 GiB. */
+  /** The most bytes that the frames may unpack to in memory, with their aliases' values. The default is 2 GiB. */
   readonly maxUnpackedBytes?: number;
 }
 
@@ -29,14 +29,11 @@ export async function openDtas(input: ByteInput, options: OpenDtasOptions = {}):
   if (index.size > MOST_INDEX_BYTES) throw damaged(`its list of frames takes ${index.size} bytes`, index.offset);
   const { unzip } = await import("./unzip.js");
   const listed = listFrames(new TextDecoder().decode(await unzip(source, index, signal)), members, index.offset);
-  const size = [...listed.values()].reduce((sum, member) => sum + member.size, 0);
-  if (!(size <= maxUnpackedBytes)) {
-    const advice = "Raise the limit, or unpack the file with a ZIP tool and read each .dta in it.";
-    throw new ReadError(
-      "limit",
-      `The frames unpack to ${size} bytes, past the limit of ${maxUnpackedBytes}. ${advice}`,
-    );
-  }
+  const total = (field: "size" | "packedSize"): number =>
+    [...listed.values()].reduce((sum, member) => sum + member[field], 0);
+  if (total("packedSize") > source.size) throw damaged("its frames overlap or run past its end", index.offset);
+  const spend = allowance(maxUnpackedBytes);
+  spend(total("size"));
 
   const frames: DtaFile[] = [];
   for (const [name, member] of listed) {
@@ -47,7 +44,17 @@ export async function openDtas(input: ByteInput, options: OpenDtasOptions = {}):
     const known = [...new Set(frames.flatMap(({ languages }) => languages))].join(", ");
     throw new ReadError("invalid-option", `No frame has labels in the language "${language}". They have: ${known}.`);
   }
-  return resolveAliases(frames, signal);
+  return resolveAliases(frames, spend, signal);
+}
+
+/** A function that is told of bytes before they are allocated, and fails once they pass the limit. */
+function allowance(limit: number): (bytes: number) => void {
+  let spent = 0;
+  return (bytes) => {
+    if ((spent += bytes) <= limit) return;
+    const advice = "Raise the limit, or unpack the file with a ZIP tool and read each .dta in it.";
+    throw new ReadError("limit", `The frames unpack to at least ${spent} bytes, past the limit of ${limit}. ${advice}`);
+  };
 }
 
 /** Each line that is not a comment gives a frame's name, its member's name without `.dta`, and its format. */

@@ -1,4 +1,4 @@
-import { type ByteSource, damaged } from "@statakit/binary-io";
+import { type ByteSource, damaged, ReadError } from "@statakit/binary-io";
 import type { Warning } from "@statakit/stata-types";
 import { readCharacteristics, type StoredCharacteristic } from "./characteristics.js";
 import { type Descriptors, descriptorWidth, readDescriptors } from "./descriptors.js";
@@ -23,7 +23,8 @@ interface Tail {
 }
 
 const TAG_BYTES = 256;
-const MOST_EMPTY_ROWS = 2 ** 31;
+/** Rows with no variables take no bytes, so the file's size sets no bound on the work that they cause. */
+const MOST_EMPTY_ROWS = 10_000_000;
 /** NUL, line ends, the end-of-file mark of DOS and a space: what transfers and editors add to a file. */
 const PADDING = [0, 0x0a, 0x0d, 0x1a, 0x20];
 
@@ -41,7 +42,14 @@ export async function readStoredFile(source: ByteSource, signal?: AbortSignal): 
   const { characteristics, rowsStart } = await readCharacteristics(window, lists.offset, release);
 
   const { rowWidth } = descriptors;
-  if (rowWidth === 0 && rowCount > (variableCount === 0 ? MOST_EMPTY_ROWS : 0)) {
+  if (variableCount === 0 && rowCount > MOST_EMPTY_ROWS) {
+    throw new ReadError(
+      "limit",
+      `The file has no variables, yet ${rowCount} rows. The limit for that is ${MOST_EMPTY_ROWS}.`,
+      rowsStart,
+    );
+  }
+  if (variableCount > 0 && rowWidth === 0 && rowCount > 0) {
     throw damaged(`there are said to be ${rowCount} rows, but no variable is stored in them`, rowsStart);
   }
   const rowsEnd = rowsStart + rowCount * rowWidth;

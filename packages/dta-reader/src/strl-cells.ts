@@ -35,7 +35,7 @@ export class StrlCells {
     this.#warn = warn;
   }
 
-  /** Gives `undefined` if the values take more than `mostBytes`. */
+  /** Gives `undefined` if the values take more than `mostBytes`, not counting the longest, which no read can avoid. */
   async resolve(keys: readonly StrlKeys[], mostBytes: number, signal?: AbortSignal): Promise<StrlValues | undefined> {
     this.#variableBytes ??= await this.#findKeySplit(signal);
     const { slots, rows, columns } = this.#numberKeys(keys, this.#variableBytes);
@@ -43,14 +43,18 @@ export class StrlCells {
     values[0] = new Uint8Array(0);
     let lacking = slots.size - 1;
     let bytes = 0;
+    let longest = 0;
     let slot = 0;
     await this.#index.search(
       {
         rows,
-        isDone: () => lacking === 0 || bytes > mostBytes,
+        isDone: () => lacking === 0 || bytes - longest > mostBytes,
         wants(record) {
           slot = slots.get(keyOf(record.variable, record.row)) ?? 0;
-          return slot > 0 && (bytes += record.length) <= mostBytes;
+          if (slot === 0) return false;
+          bytes += record.length;
+          longest = Math.max(longest, record.length);
+          return bytes - longest <= mostBytes;
         },
         take({ variable, row, start }, contents) {
           const earlier = values[slot];
@@ -63,7 +67,7 @@ export class StrlCells {
       },
       signal,
     );
-    if (bytes > mostBytes) return undefined;
+    if (bytes - longest > mostBytes) return undefined;
     if (lacking > 0) throw this.#unresolved(keys, columns, values.indexOf(undefined));
     return { values: values as Uint8Array[], columns };
   }

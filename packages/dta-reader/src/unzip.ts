@@ -6,6 +6,8 @@ const READ_BYTES = 1 << 20;
 // Deflate packs at most 1,032 bytes into one, which also bounds what a piece of this size can unpack to.
 const PIECE_BYTES = 1 << 14;
 const BEST_RATIO = 1032;
+// A sound stream gives output at least once a block. Input that gives none only piles up inside the inflater.
+const MOST_IDLE_BYTES = 1 << 18;
 
 /** Unpacks one member, and checks its size and checksum. */
 export async function unzip(source: ByteSource, member: ZipMember, signal?: AbortSignal): Promise<Uint8Array> {
@@ -18,12 +20,19 @@ export async function unzip(source: ByteSource, member: ZipMember, signal?: Abor
     bytes.set(piece, filled);
     filled += piece.length;
   };
+  let idle = 0;
   const inflate = new Inflate(take);
+  const push = (piece: Uint8Array): void => {
+    const before = filled;
+    inflate.push(piece);
+    idle = filled > before ? 0 : idle + piece.length;
+    if (idle > MOST_IDLE_BYTES) throw spoiled();
+  };
   for (let done = 0; done < member.packedSize; done += READ_BYTES) {
     const packed = await source.read(start + done, Math.min(READ_BYTES, member.packedSize - done), { signal });
     try {
       if (member.method === 0) take(packed);
-      else for (let at = 0; at < packed.length; at += PIECE_BYTES) inflate.push(packed.subarray(at, at + PIECE_BYTES));
+      else for (let at = 0; at < packed.length; at += PIECE_BYTES) push(packed.subarray(at, at + PIECE_BYTES));
     } catch {
       throw spoiled();
     }

@@ -7,6 +7,8 @@ export interface StoredTable {
   readonly codes: readonly number[];
   /** One for each code. Codes that share their text share the object. */
   readonly labels: readonly Uint8Array[];
+  /** How many more codes it has, whose text lies outside it. */
+  readonly lost: number;
 }
 
 export interface StoredTables {
@@ -45,40 +47,45 @@ interface TableAndEnd {
 const WHAT = "a table of value labels";
 
 async function readShortTable(window: SourceWindow, head: ByteCursor, release: Release): Promise<TableAndEnd> {
+  const start = head.offset;
   const length = head.uint(2, WHAT);
-  const name = readName(head, release, 1);
+  const name = head.field(release.name, WHAT);
+  if (!isName(name)) throw damaged(`${WHAT} should be here, and is not`, start);
+  head.bytes(1, WHAT);
   window.require(head.offset, 10 * length, WHAT);
   const body = await window.at(head.offset, 10 * length);
   const codes = Array.from({ length }, () => body.int16(WHAT));
-  return { table: { name, codes, labels: codes.map(() => body.field(8, WHAT)) }, end: body.offset };
+  return { table: { name, codes, labels: codes.map(() => body.field(8, WHAT)), lost: 0 }, end: body.offset };
 }
 
 async function readTable(window: SourceWindow, head: ByteCursor, release: Release): Promise<TableAndEnd> {
+  const start = head.offset;
   const statedSize = head.uint(4, WHAT);
-  const name = readName(head, release, 3);
+  const name = head.field(release.name, WHAT);
+  head.bytes(3, WHAT);
   const length = head.uint(4, WHAT);
   const textSize = head.uint(4, WHAT);
   const size = 8 * length + textSize;
-  // A closing tag confirms the counts. Without one, only the table's stated size does.
-  if (!release.tagged && statedSize !== 8 + size && (length === 0 || textSize < length)) {
-    throw damaged(`${WHAT} has a size that disagrees with its counts`, head.offset);
-  }
   window.require(head.offset, size, WHAT);
   const body = await window.at(head.offset, size + HEAD_BYTES);
   const starts = Array.from({ length }, () => body.uint(4, WHAT));
-  const codes = Array.from({ length }, () => body.int32(WHAT));
-  const labels = cutLabels(body.bytes(textSize, WHAT), starts, head.offset);
+  const codes = Array.from({ length }, () => body.int32(WHAT)).filter((_, i) => starts[i]! <= textSize);
+  const lost = length - codes.length;
+  // A closing tag or the stated size confirms the counts. With neither, the table has to be faultless.
+  if (!release.tagged && statedSize !== 8 + size && !(isName(name) && length > 0 && textSize >= length && lost === 0)) {
+    throw damaged(`${WHAT} should be here, and is not`, start);
+  }
+  const labels = cutLabels(
+    body.bytes(textSize, WHAT),
+    starts.filter((at) => at <= textSize),
+    start,
+  );
   if (release.tagged) body.expect("</lbl>");
-  return { table: { name, codes, labels }, end: body.offset };
+  return { table: { name, codes, labels, lost }, end: body.offset };
 }
 
-function readName(head: ByteCursor, release: Release, padding: number): Uint8Array {
-  const name = head.field(release.name, WHAT);
-  if (!release.tagged && (name.length === 0 || name.some((byte) => byte < 0x20))) {
-    throw damaged(`${WHAT} should be here, and has no name`, head.offset - release.name);
-  }
-  head.bytes(padding, WHAT);
-  return name;
+function isName(bytes: Uint8Array): boolean {
+  return bytes.length > 0 && bytes.every((byte) => byte >= 0x20);
 }
 
 function cutLabels(text: Uint8Array, starts: readonly number[], offset: number): Uint8Array[] {
@@ -88,7 +95,6 @@ function cutLabels(text: Uint8Array, starts: readonly number[], offset: number):
   return starts.map((start) => {
     let label = cut.get(start);
     if (label === undefined) {
-      if (start > text.length) throw damaged("a value label lies outside its table", offset);
       const end = text.indexOf(0, start);
       label = text.subarray(start, end < 0 ? text.length : end);
       if ((allowance -= label.length) < 0) throw damaged("the labels of a table overlap", offset);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { openDta, readDta } from "../src/index.js";
-import { buildDta, cellsOf, codesOf, type FileSpec } from "./build-dta.js";
+import { buildDta, buildParts, cellsOf, codesOf, type FileSpec } from "./build-dta.js";
 
 const x = { name: "x", type: "int", values: [1001, 1002, 1003], table: "t" };
 const tables: FileSpec["tables"] = [["t", [[1, "one"]]]];
@@ -40,7 +40,7 @@ describe("counts that the file cannot bear out", () => {
   });
 
   it("refuses endless rows that take no bytes", async () => {
-    expect(await failure(buildDta({ variables: [], rowCount: 2 ** 50 }))).toMatch(/^damaged/);
+    expect(await failure(buildDta({ variables: [], rowCount: 2 ** 50 }))).toMatch(/^limit/);
     expect(await failure(buildDta({ release: 120, variables: [{ name: "a", type: "alias" }], rowCount: 1e9 }))).toMatch(
       /^damaged/,
     );
@@ -82,4 +82,42 @@ describe.each([105, 114, 118])("bytes after a dataset of format %i", (release) =
 it("refuses an old file that is cut inside a table that no variable uses", async () => {
   const bytes = buildDta({ release: 114, variables: [x], tables: [...tables, ["spare", [[1, "unused"]]]] });
   expect(await failure(bytes.subarray(0, -3))).toMatch(/^damaged: .*value labels/);
+});
+
+it.each([114, 118])(
+  "leaves out, with a warning, a label whose text lies outside its table, in format %i",
+  async (release) => {
+    const bytes = Buffer.from(
+      buildDta({
+        release,
+        variables: [x],
+        tables: [
+          [
+            "t",
+            [
+              [1, "one"],
+              [2, "two"],
+            ],
+          ],
+        ],
+      }),
+    );
+    bytes.writeUInt32LE(999, bytes.indexOf("one\0") - 16);
+    const dataset = await readDta(bytes);
+    expect([[...dataset.variables[0].valueLabels], codesOf(dataset)]).toEqual([[[2, "two"]], ["dropped-value-label"]]);
+  },
+);
+
+it("reads an old table whose stated size is wrong but whose counts are sound", async () => {
+  const bytes = Buffer.from(buildDta({ release: 114, variables: [x], tables }));
+  bytes.writeUInt32LE(0, buildDta({ release: 114, variables: [x] }).length);
+  expect((await readDta(bytes)).variables[0].valueLabels.get(1)).toBe("one");
+});
+
+it("steps over a characteristic that is too short for its names", async () => {
+  const { head, rows, tail } = buildParts({ release: 114, variables: [x], tables });
+  const dataset = await readDta(
+    Buffer.concat([head.subarray(0, -5), Buffer.of(1, 2, 0, 0, 0, 63, 63), head.subarray(-5), rows, tail]),
+  );
+  expect([cellsOf(dataset), codesOf(dataset)]).toEqual([[x.values], ["dropped-characteristic"]]);
 });

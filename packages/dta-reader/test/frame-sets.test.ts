@@ -89,6 +89,16 @@ it("refuses a set that unpacks past the limit", async () => {
   });
 });
 
+it("counts the values of aliases against the limit", async () => {
+  const maxUnpackedBytes = buildDta(people).length + buildDta(towns()).length;
+  await expect(openDtas(frameSet({ people, towns: towns() }), { maxUnpackedBytes })).rejects.toMatchObject({
+    code: "limit",
+  });
+  await expect(
+    openDtas(frameSet({ people, towns: towns() }), { maxUnpackedBytes: maxUnpackedBytes + 30 }),
+  ).resolves.toHaveLength(2);
+});
+
 it("refuses a member that unpacks to more than it declares", async () => {
   const bytes = frameSet({ towns: towns() });
   bytes.writeUInt32LE(100, bytes.lastIndexOf("PK\x01\x02") + 24);

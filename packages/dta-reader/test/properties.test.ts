@@ -18,15 +18,13 @@ const files: fc.Arbitrary<FileSpec> = fc
   .tuple(fc.constantFrom(...RELEASES), fc.boolean(), fc.nat(12))
   .chain(([release, big, length]) => {
     const types = Object.keys(CELLS).filter((type) => type !== "strL" || release >= 117);
-    const variable = fc
-      .constantFrom(...types)
-      .chain((type) =>
-        fc.record({
-          type: fc.constant(type),
-          label: text,
-          values: fc.array(CELLS[type], { minLength: length, maxLength: length }),
-        }),
-      );
+    const variable = fc.constantFrom(...types).chain((type) =>
+      fc.record({
+        type: fc.constant(type),
+        label: text,
+        values: fc.array(CELLS[type], { minLength: length, maxLength: length }),
+      }),
+    );
     return fc.array(variable, { minLength: 1, maxLength: 5 }).map((variables) => ({
       release,
       big: big && release > 102,

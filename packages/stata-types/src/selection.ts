@@ -35,7 +35,8 @@ export function resolveSelection(dataset: DatasetInfo, { columns, rows = {} }: S
   const variables = positions.map((position) => dataset.variables[position]!);
   const range = { start: Math.min(start, dataset.rowCount), end: Math.min(end, dataset.rowCount) };
   // Rows stay sorted by a key only while every key before it is kept too.
-  const lostKey = dataset.sortedBy.findIndex((key) => !variables.some(({ name }) => name === key));
+  const kept = new Set(variables.map(({ name }) => name));
+  const lostKey = dataset.sortedBy.findIndex((key) => !kept.has(key));
   const sortedBy = lostKey < 0 ? dataset.sortedBy : dataset.sortedBy.slice(0, lostKey);
   const info = createDatasetInfo({ ...dataset, variables, sortedBy, rowCount: range.end - range.start });
   return { columns: positions, ...range, info };
