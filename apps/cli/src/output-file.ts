@@ -48,7 +48,7 @@ export async function writeWhole(path: string, pieces: Pieces, force: boolean | 
   }
 }
 
-/** Each large piece is written while the next is being made. */
+/** Each large piece is written while the next is being made, and is done with before the one after that. */
 async function fill(path: string, file: number, pieces: Pieces): Promise<void> {
   let writing: Promise<Error | null> | undefined;
   const written = async (): Promise<void> => {

@@ -17,7 +17,7 @@ const WRITERS: Readonly<Record<OutputFormat, Writer>> = {
   xlsx: async (datasets, options) => (await import("./write/xlsx.js")).writeXlsx(datasets, options),
 };
 
-/** A file's bytes, piece by piece and in order. Each piece is the caller's to keep. */
+/** A file's bytes, piece by piece and in order. Each piece is the caller's to keep, unless `reuse` is set. */
 export async function* streamDatasets(
   datasets: readonly (Dataset | LazyDataset)[],
   format: OutputFormat,
@@ -47,7 +47,7 @@ export async function writeDatasets(
   options?: WriteOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const pieces: Uint8Array[] = [];
-  for await (const piece of streamDatasets(datasets, format, options)) pieces.push(piece);
+  for await (const piece of streamDatasets(datasets, format, { ...options, reuse: false })) pieces.push(piece);
   const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
   let filled = 0;
   for (const piece of pieces) {

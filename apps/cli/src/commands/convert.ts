@@ -35,7 +35,7 @@ export async function convert(input: string, output = "-", flags: ConvertFlags):
     if (toTerminal) await printFile(streamDatasets(datasets, format, { ...options, onWarning }));
     else {
       await withProgress((onProgress) => {
-        const pieces = streamDatasets(datasets, format, { ...options, onProgress, onWarning });
+        const pieces = streamDatasets(datasets, format, { ...options, reuse: output !== "-", onProgress, onWarning });
         return output === "-" ? printFile(pieces) : writeWhole(output, pieces, flags.force);
       });
     }

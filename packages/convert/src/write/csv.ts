@@ -2,12 +2,12 @@ import { variableFormatter } from "@statakit/display-formats";
 import type { LazyDataset, Variable } from "@statakit/stata-types";
 import { toBase64 } from "../base64.js";
 import { ByteBuffer } from "./byte-buffer.js";
-import { type CellPrinter, cellPrinter, type CellSyntax, specialBytes } from "./cell-printer.js";
+import { type CellSyntax, specialBytes } from "./cell-syntax.js";
+import { columnPrinter, textPrinter } from "./column-printer.js";
 import { type DateColumn, findDateColumns } from "./date-columns.js";
 import { looksLikeFormula } from "./formula-guard.js";
 import type { WriteOptions } from "./options.js";
-
-const LINE_FEED = 10;
+import { type ColumnPrinter, literal, putText, RowPrinter } from "./row-tile.js";
 
 export async function* writeDelimited(
   dataset: LazyDataset,
@@ -17,62 +17,54 @@ export async function* writeDelimited(
   const { labels = true, formatted, signal, onProgress } = options;
   const syntax = delimitedSyntax(delimiter, options);
   const dates = formatted ? new Map<string, DateColumn>() : await findDateColumns(dataset, options);
-  const out = new ByteBuffer();
-  const printer = (variable: Variable): CellPrinter =>
+  const printer = (variable: Variable): ColumnPrinter =>
     formatted && variable.kind === "numeric"
-      ? displayPrinter(out, variable, syntax, options)
-      : cellPrinter(out, variable, syntax, {
+      ? displayPrinter(variable, syntax, options)
+      : columnPrinter(variable, syntax, {
           labels: labels ? variable.valueLabels : undefined,
           date: dates.get(variable.name),
         });
+  const out = new ByteBuffer(options.reuse);
+  const rows = new RowPrinter(out);
+  const [between, lineEnd] = [literal(delimiter), literal("\n")];
 
   if (options.bom) out.text("\ufeff");
   if (dataset.variables.length > 0) {
     out.text(`${dataset.variables.map(({ name }) => syntax.text(name)).join(delimiter)}\n`);
-    for await (const batch of dataset.batches({ signal, onProgress, reuse: true })) {
-      const printers = batch.variables.map(printer);
-      for (let row = 0; row < batch.rowCount;) {
-        row = printRows(out, printers, delimiter.charCodeAt(0), row, batch.rowCount);
-        if (out.full) yield out.take();
-      }
+    for await (const { variables, rowCount } of dataset.batches({ signal, onProgress, reuse: true })) {
+      const cells = variables.flatMap((variable) => [between, printer(variable)]).slice(1);
+      yield* rows.print([...(cells.length === 1 ? [neverEmpty(cells[0]!)] : cells), lineEnd], rowCount);
     }
   }
   yield out.take();
 }
 
-/** Prints rows until the buffer is full, and gives the next one. */
-function printRows(
-  out: ByteBuffer,
-  printers: readonly CellPrinter[],
-  delimiter: number,
-  row: number,
-  end: number,
-): number {
-  for (; row < end && !out.full; row++) {
-    const start = out.length;
-    printers[0]!(row);
-    for (let column = 1; column < printers.length; column++) {
-      out.byte(delimiter);
-      printers[column]!(row);
-    }
-    // Readers skip a blank line, which would drop the row.
-    if (out.length === start) out.text('""');
-    out.byte(LINE_FEED);
-  }
-  return row;
+/** Readers skip a blank line, so the only cell of a row is quoted when it is empty. */
+function neverEmpty(printer: ColumnPrinter): ColumnPrinter {
+  return {
+    width: Math.max(2, printer.width),
+    print(tile, from, to) {
+      const { bytes, ends, first } = tile;
+      const starts = ends.slice();
+      printer.print(tile, from, to);
+      for (let slot = from - first; slot < to - first; slot++) {
+        if (ends[slot] === starts[slot]) ends[slot] = putText(bytes, ends[slot]!, '""');
+      }
+    },
+  };
 }
 
 function displayPrinter(
-  out: ByteBuffer,
   variable: Variable & { kind: "numeric" },
   syntax: CellSyntax,
   { labels = true, calendars }: WriteOptions,
-): CellPrinter {
+): ColumnPrinter {
   const display = variableFormatter(variable, { calendars, pad: "none" });
-  return (row) => {
+  const texts = Array.from({ length: variable.length }, (_, row) => {
     const value = variable.get(row);
-    out.text(syntax.text((labels && variable.valueLabels.get(value)) || display(value)));
-  };
+    return syntax.text((labels && variable.valueLabels.get(value)) || display(value));
+  });
+  return textPrinter(texts);
 }
 
 function delimitedSyntax(delimiter: string, { formulaGuard = true, onWarning }: WriteOptions): CellSyntax {

@@ -1,5 +1,5 @@
 import { toBase64 } from "../base64.js";
-import { type CellSyntax, specialBytes } from "./cell-printer.js";
+import { type CellSyntax, specialBytes } from "./cell-syntax.js";
 
 export function jsonSyntax(): CellSyntax {
   const controls = String.fromCharCode(...Array.from({ length: 31 }, (_, n) => n + 1));

@@ -8,20 +8,22 @@ import {
 } from "@statakit/stata-types";
 import { JSON_VERSION } from "../json-version.js";
 import { ByteBuffer } from "./byte-buffer.js";
-import { cellPrinter } from "./cell-printer.js";
+import { columnPrinter } from "./column-printer.js";
 import { jsonSyntax } from "./json-syntax.js";
 import type { WriteOptions } from "./options.js";
+import { type ColumnPrinter, literal, RowPrinter } from "./row-tile.js";
 
-const COMMA = 44;
 /** JSON goes column by column and files go row by row, so a large file is read once for each this much of it. */
 const GROUP_BYTES = 1 << 26;
 
 /** Whole datasets, with nothing lost. */
 export async function* writeJson(
   datasets: readonly LazyDataset[],
-  { signal, onProgress }: WriteOptions,
+  { reuse, signal, onProgress }: WriteOptions,
 ): AsyncGenerator<Uint8Array> {
-  const out = new ByteBuffer();
+  const out = new ByteBuffer(reuse);
+  const rows = new RowPrinter(out);
+  const comma = literal(",");
   const syntax = jsonSyntax();
   const rowCount = datasets.reduce((sum, dataset) => sum + dataset.rowCount, 0);
   let rowsDone = 0;
@@ -31,14 +33,10 @@ export async function* writeJson(
     let written = 0;
     for await (const [info, parts] of columnsOf(dataset, signal)) {
       out.text(`${written++ > 0 ? "," : ""}\n  ${withOpenArray(variableKeys(info), "values")}`);
-      let cells = 0;
+      let separator = afterFirstRow(comma);
       for await (const part of parts) {
-        const print = cellPrinter(out, part, syntax);
-        for (let row = 0; row < part.length; row++) {
-          if (cells++ > 0) out.byte(COMMA);
-          print(row);
-          if (out.full) yield out.take();
-        }
+        yield* rows.print([separator, columnPrinter(part, syntax)], part.length);
+        separator = comma;
       }
       out.text("]}");
       onProgress?.({
@@ -51,6 +49,10 @@ export async function* writeJson(
   }
   out.text("\n]}\n");
   yield out.take();
+}
+
+function afterFirstRow({ width, print }: ColumnPrinter): ColumnPrinter {
+  return { width, print: (tile, from, to) => print(tile, Math.max(from, 1), to) };
 }
 
 type Parts = Iterable<Variable> | AsyncIterable<Variable>;

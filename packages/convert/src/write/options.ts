@@ -18,6 +18,8 @@ export interface WriteOptions {
   readonly bom?: boolean;
   /** .dta: the options of `@statakit/dta-writer`. */
   readonly dta?: Omit<WriteDtaOptions, "onWarning">;
+  /** Lets a piece from `streamDatasets` be overwritten once two more have been asked for, which is faster. */
+  readonly reuse?: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
   /** Told of everything that the target could not hold as it was. */

@@ -1,7 +1,7 @@
 import { type Missing, toDate, type Variable, WriteError } from "@statakit/stata-types";
 import type { Cell } from "write-excel-file/universal";
 import { toBase64 } from "../base64.js";
-import type { CellView } from "./cell-printer.js";
+import type { CellView } from "./column-printer.js";
 import type { DateColumn } from "./date-columns.js";
 import { floatText } from "./number-text.js";
 

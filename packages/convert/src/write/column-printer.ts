@@ -1,0 +1,120 @@
+import {
+  NUMERIC_TYPES,
+  type NumericColumn,
+  storageWidth,
+  type StringColumn,
+  type ValueLabels,
+  valueFromRaw,
+  type Variable,
+} from "@statakit/stata-types";
+import type { CellSyntax } from "./cell-syntax.js";
+import type { DateColumn } from "./date-columns.js";
+import { numberPrinter } from "./number-printer.js";
+import { type ColumnPrinter, literal, putText } from "./row-tile.js";
+
+/** What replaces a variable's numbers. A label wins over a date. */
+export interface CellView {
+  readonly labels?: ValueLabels;
+  readonly date?: DateColumn;
+}
+
+const DATE_WIDTH = '"2020-03-25T14:05:00.000"'.length;
+const escapedWidth = (bytes: number): number => 6 * bytes + 3;
+
+export function columnPrinter(variable: Variable, syntax: CellSyntax, { labels, date }: CellView = {}): ColumnPrinter {
+  if (variable.kind === "alias") return literal(syntax.nonNumber("."));
+  if (variable.kind === "numeric") {
+    const numbers = numberPrinter(variable, syntax);
+    const unlabelled = date ? datePrinter(variable, syntax, date, numbers) : numbers;
+    return labels?.size ? labelPrinter(variable, syntax, labels, unlabelled) : unlabelled;
+  }
+  if (variable.kind === "string" && variable.rawUtf8) return utf8Printer(variable, variable.rawUtf8, syntax);
+  return textPrinter(
+    variable.toArray().map((cell) => (typeof cell === "string" ? syntax.text(cell) : syntax.binary(cell))),
+  );
+}
+
+/** Prints texts that are already escaped. */
+export function textPrinter(texts: readonly string[]): ColumnPrinter {
+  return {
+    width: 3 * texts.reduce((most, text) => Math.max(most, text.length), 0),
+    print({ bytes, ends, first }, from, to) {
+      for (let row = from; row < to; row++) ends[row - first] = putText(bytes, ends[row - first]!, texts[row]!);
+    },
+  };
+}
+
+function datePrinter(
+  { raw, type }: NumericColumn,
+  { quote }: CellSyntax,
+  date: DateColumn,
+  otherwise: ColumnPrinter,
+): ColumnPrinter {
+  const { missing } = NUMERIC_TYPES[type];
+  return {
+    width: Math.max(DATE_WIDTH, otherwise.width),
+    print(tile, from, to) {
+      const { bytes, ends, first } = tile;
+      for (let row = from; row < to; row++) {
+        const text = raw[row]! < missing ? date.text(raw[row]!) : undefined;
+        if (text === undefined) otherwise.print(tile, row, row + 1);
+        else ends[row - first] = putText(bytes, ends[row - first]!, quote ? quote + text + quote : text);
+      }
+    },
+  };
+}
+
+function labelPrinter(
+  { raw, type }: NumericColumn,
+  syntax: CellSyntax,
+  labels: ValueLabels,
+  otherwise: ColumnPrinter,
+): ColumnPrinter {
+  const encoder = new TextEncoder();
+  const printed = new Map<number, Uint8Array>();
+  const encode = (stored: number): Uint8Array | undefined => {
+    const label = labels.get(valueFromRaw(stored, type));
+    // An empty label would make a value look missing.
+    return label ? printed.set(stored, encoder.encode(syntax.text(label))).get(stored) : undefined;
+  };
+  let longest = 0;
+  for (const label of labels.values()) longest = Math.max(longest, label.length);
+  return {
+    width: Math.max(escapedWidth(longest), otherwise.width),
+    print(tile, from, to) {
+      const { bytes, ends, first } = tile;
+      for (let row = from; row < to; row++) {
+        const label = printed.get(raw[row]!) ?? encode(raw[row]!);
+        if (label === undefined) otherwise.print(tile, row, row + 1);
+        else {
+          const at = ends[row - first]!;
+          for (let i = 0; i < label.length; i++) bytes[at + i] = label[i]!;
+          ends[row - first] = at + label.length;
+        }
+      }
+    },
+  };
+}
+
+/** Copies a cell's stored bytes, unless it turns out to need escaping. */
+function utf8Printer(column: StringColumn, cells: Uint8Array, syntax: CellSyntax): ColumnPrinter {
+  const width = storageWidth(column.type);
+  const mark = syntax.quote === "" ? 0 : syntax.quote.charCodeAt(0);
+  return {
+    width: escapedWidth(width),
+    print({ bytes, ends, first }, from, to) {
+      const [source, special, size, quote] = [cells, syntax.special, width, mark];
+      for (let row = from; row < to; row++) {
+        let at = ends[row - first]!;
+        if (quote) bytes[at++] = quote;
+        let found = special[source[row * size]!]! >> 1;
+        for (let i = row * size, end = i + size, byte; i < end && (byte = source[i]!) !== 0; i++) {
+          found |= special[byte]! & 1;
+          bytes[at++] = byte;
+        }
+        if (quote) bytes[at++] = quote;
+        ends[row - first] = found ? putText(bytes, ends[row - first]!, syntax.text(column.get(row))) : at;
+      }
+    },
+  };
+}

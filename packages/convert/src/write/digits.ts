@@ -1,0 +1,30 @@
+const MINUS = 45;
+
+/** The four ASCII digits of each number below 10,000, as one little-endian word. */
+export const DIGIT_QUADS = /* @__PURE__ */ digitQuads();
+
+function digitQuads(): Int32Array {
+  const quads = new Int32Array(10_000);
+  for (let high = 0; high < 100; high++) {
+    const first = 0x30303030 | (high / 10) | ((high % 10) << 8);
+    for (let low = 0; low < 100; low++) quads[high * 100 + low] = first | ((low / 10) << 16) | ((low % 10) << 24);
+  }
+  return quads;
+}
+
+/** Stores a 32-bit integer at `at`, and gives where it ends. Signs and lengths are coin tosses, so few branches ask. */
+export function putInteger(view: DataView, at: number, value: number, quads: Int32Array): number {
+  view.setUint8(at, MINUS);
+  at += value >>> 31;
+  const size = ((value ^ (value >> 31)) - (value >> 31)) >>> 0;
+  const upper = (size / 10_000) | 0;
+  const top = (upper / 10_000) | 0;
+  const first = top || upper || size;
+  const zeros = ((first - 10) >>> 31) + ((first - 100) >>> 31) + ((first - 1000) >>> 31);
+  view.setInt32(at, quads[first]! >> (8 * zeros), true);
+  at += 4 - zeros;
+  view.setInt32(at, quads[upper - top * 10_000]!, true);
+  at += (-top >>> 31) * 4;
+  view.setInt32(at, quads[size - upper * 10_000]!, true);
+  return at + (-upper >>> 31) * 4;
+}

@@ -1,0 +1,53 @@
+import { NUMERIC_TYPES, type NumericColumn, valueFromRaw } from "@statakit/stata-types";
+import type { CellSyntax } from "./cell-syntax.js";
+import { DIGIT_QUADS, putInteger } from "./digits.js";
+import { doubleText, floatText } from "./number-text.js";
+import { type Fallback, printDecimals } from "./print-decimal.js";
+import { type ColumnPrinter, putText, type Tile } from "./row-tile.js";
+
+/** "-0.0000012345678901234567" and "-2147483648" are the longest. */
+const DECIMAL_WIDTH = 25;
+const INTEGER_WIDTH = 11;
+
+/** Prints numbers so that they read back exactly. */
+export function numberPrinter({ raw, type }: NumericColumn, syntax: CellSyntax): ColumnPrinter {
+  const { missing } = NUMERIC_TYPES[type];
+  const dot = syntax.nonNumber(".");
+  const textOf = (stored: number): string => {
+    const value = valueFromRaw(stored, type);
+    if (typeof value === "string" || value === -Infinity)
+      return syntax.nonNumber(typeof value === "string" ? value : "-Infinity");
+    return type === "float" ? floatText(value) : doubleText(value);
+  };
+  const fallback: Fallback = {
+    dotWord: [...dot].reduce((word, character, i) => word | (character.charCodeAt(0) << (8 * i)), 0),
+    dotLength: dot.length,
+    print({ bytes, ends, first }, row) {
+      ends[row - first] = putText(bytes, ends[row - first]!, textOf(raw[row]!));
+    },
+  };
+  return raw instanceof Float32Array || raw instanceof Float64Array
+    ? { width: DECIMAL_WIDTH, print: (tile, from, to) => printDecimals(tile, raw, from, to, fallback) }
+    : { width: INTEGER_WIDTH, print: (tile, from, to) => printIntegers(tile, raw, from, to, missing | 0, fallback) };
+}
+
+function printIntegers(
+  tile: Tile,
+  raw: Int8Array | Int16Array | Int32Array,
+  from: number,
+  to: number,
+  missing: number,
+  fallback: Fallback,
+): void {
+  const { view, ends, first } = tile;
+  const quads = DIGIT_QUADS;
+  for (let row = from; row < to; row++) {
+    const value = raw[row]!;
+    if (value < missing) ends[row - first] = putInteger(view, ends[row - first]!, value, quads);
+    else if (value > missing) fallback.print(tile, row);
+    else {
+      view.setInt32(ends[row - first]!, fallback.dotWord, true);
+      ends[row - first]! += fallback.dotLength;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+// Text formats go row by row, but printing is fastest column by column, in a tight loop over one array. So each of a
+// few hundred rows gets a slot wide enough for anything, every column adds its cell to every slot, and then the slots
+// are closed up.
+import type { ByteBuffer } from "./byte-buffer.js";
+
+export interface Tile {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** Where each row's text ends so far. */
+  readonly ends: Int32Array;
+  /** The row of the batch that `ends[0]` belongs to. */
+  readonly first: number;
+}
+
+export interface ColumnPrinter {
+  /** The most bytes that a cell can take. */
+  readonly width: number;
+  /** Adds its cell to each row from `from` up to `to`. It may spoil `SLACK` bytes after a cell. */
+  print(tile: Tile, from: number, to: number): void;
+}
+
+const SLACK = 32;
+/** A tile should stay in the processor's cache, but needs some rows for its loops to pay. */
+const USUAL_BYTES = 1 << 17;
+const FEWEST_ROWS = 64;
+const MOST_BYTES = 1 << 24;
+
+/** Prints the same text in every row. */
+export function literal(text: string): ColumnPrinter {
+  const source = new TextEncoder().encode(text);
+  return {
+    width: source.length,
+    print({ bytes, ends, first }, from, to) {
+      for (const byte of source) for (let slot = from - first; slot < to - first; slot++) bytes[ends[slot]!++] = byte;
+    },
+  };
+}
+
+/** Prints rows into a buffer, each as its printers' cells one after another. */
+export class RowPrinter {
+  readonly #out: ByteBuffer;
+  #bytes = new Uint8Array(0);
+
+  constructor(out: ByteBuffer) {
+    this.#out = out;
+  }
+
+  /** Gives a piece of the output each time that the buffer fills. */
+  *print(printers: readonly ColumnPrinter[], rowCount: number): Generator<Uint8Array> {
+    const stride = printers.reduce((sum, { width }) => sum + width, SLACK);
+    const wanted = Math.min(Math.max(USUAL_BYTES / stride, FEWEST_ROWS), MOST_BYTES / stride, rowCount);
+    const ends = new Int32Array(Math.ceil(wanted));
+    if (this.#bytes.length < ends.length * stride) this.#bytes = new Uint8Array(ends.length * stride);
+    const bytes = this.#bytes;
+    const view = new DataView(bytes.buffer);
+    for (let first = 0; first < rowCount; first += ends.length) {
+      this.#out.append(
+        printTile({ bytes, view, ends, first }, Math.min(ends.length, rowCount - first), stride, printers),
+      );
+      if (this.#out.full) yield this.#out.take();
+    }
+  }
+}
+
+function printTile(tile: Tile, count: number, stride: number, printers: readonly ColumnPrinter[]): Uint8Array {
+  const { bytes, ends, first } = tile;
+  for (let slot = 0; slot < count; slot++) ends[slot] = slot * stride;
+  for (const printer of printers) printer.print(tile, first, first + count);
+  let length = 0;
+  for (let slot = 0; slot < count; slot++) {
+    bytes.copyWithin(length, slot * stride, ends[slot]);
+    length += ends[slot]! - slot * stride;
+  }
+  return bytes.subarray(0, length);
+}
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** Stores text as UTF-8 at `at`, and gives where it ends. */
+export function putText(bytes: Uint8Array, at: number, text: string): number {
+  // Most cells are short and ASCII, and a call to the encoder costs more than copying them.
+  let copied = 0;
+  if (text.length <= 64) {
+    for (let unit; copied < text.length && (unit = text.charCodeAt(copied)) < 0x80;) bytes[at + copied++] = unit;
+  }
+  return at + (copied === text.length ? copied : encoder.encodeInto(text, bytes.subarray(at)).written);
+}
