@@ -59,7 +59,7 @@ export async function toColumns(cells: StoredCells, request: ColumnRequest): Pro
 function decodeStrls(runs: readonly StrlValues[], text: FileText): (string | Uint8Array)[][] {
   const decoded: (string | Uint8Array)[][] = [];
   for (const { values, columns } of runs) {
-    const cells = values.map((value) => (value.includes(0) ? value : text.decode(value)));
+    const cells = values.map((value) => (value.includes(0) ? value.slice() : text.decode(value)));
     columns.forEach((slots, i) => {
       const column = (decoded[i] ??= []);
       for (const slot of slots) column.push(cells[slot]!);

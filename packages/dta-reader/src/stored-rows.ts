@@ -30,7 +30,7 @@ const FEWEST_BLOCK_ROWS = 256;
 const LARGEST_BLOCK_BYTES = 1 << 23;
 const BATCH_BYTES = 1 << 22;
 const MOST_BATCH_STRL_BYTES = 1 << 25;
-const STRLS_AT_ONCE = 1 << 16;
+const STRLS_AT_ONCE = 1 << 14;
 
 /** Reads cells without interpreting them. */
 export class StoredRows {

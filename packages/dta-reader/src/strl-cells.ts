@@ -22,6 +22,20 @@ function keyOf(variable: number, row: number): number | string {
   return variable < 2 ** 17 && row < 2 ** 36 ? row * 2 ** 17 + variable : `${variable},${row}`;
 }
 
+const SLAB_BYTES = 1 << 16;
+
+/** Copies values out of the read buffer, so that it can go. Short ones share slabs, as an allocation costs more than they do. */
+function copier(): (value: Uint8Array) => Uint8Array {
+  let slab = new Uint8Array(0);
+  let used = 0;
+  return (value) => {
+    if (value.length > SLAB_BYTES / 8) return new Uint8Array(value);
+    if (used + value.length > slab.length) [slab, used] = [new Uint8Array(SLAB_BYTES), 0];
+    slab.set(value, used);
+    return slab.subarray(used, (used += value.length));
+  };
+}
+
 /** Turns strL cells, which are keys, into their values. */
 export class StrlCells {
   readonly #file: StoredFile;
@@ -43,6 +57,7 @@ export class StrlCells {
     values[0] = new Uint8Array(0);
     let lacking = slots.size - 1;
     let bytes = 0;
+    const keep = copier();
     let longest = 0;
     let slot = 0;
     await this.#index.search(
@@ -62,7 +77,7 @@ export class StrlCells {
           else if (earlier.length !== contents.length || earlier.some((byte, i) => byte !== contents[i])) {
             throw damaged(`two different strLs have the key (${variable}, ${row})`, start);
           }
-          values[slot] = contents.slice();
+          values[slot] = keep(contents);
         },
       },
       signal,

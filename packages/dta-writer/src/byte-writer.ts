@@ -39,8 +39,8 @@ export class ByteWriter {
 
   /** Gives what has been put so far, and starts afresh. */
   take(): Uint8Array {
-    const bytes = this.#bytes.subarray(0, this.length);
-    this.#bytes = new Uint8Array(1 << 12);
+    const bytes = this.#bytes.slice(0, this.length);
+    this.#bytes.fill(0, 0, this.length);
     this.length = 0;
     return bytes;
   }
