@@ -19,7 +19,7 @@ export default defineConfig(
     languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } },
   },
   {
-    files: ["{packages,apps,tools}/*/src/**/*.ts"],
+    files: ["{packages,apps,tools}/*/src/**/*.{ts,tsx}"],
     languageOptions: { parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname } },
     plugins: { statakit: { rules: { layers } } },
     rules: {
@@ -36,7 +36,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/*/src/**/*.ts", "apps/web/src/**/*.ts"],
+    files: ["packages/*/src/**/*.ts", "apps/web/src/**/*.{ts,tsx}"],
     ignores: ["packages/*/src/node/**", "packages/test-builders/**"],
     rules: {
       "no-console": "error",

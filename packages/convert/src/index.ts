@@ -4,4 +4,5 @@ export { OUTPUT_FORMATS, type OutputFormat, type OutputFormatFacts } from "./out
 export { isGraphFile } from "./read/detect-format.js";
 export type { OpenOptions } from "./read/options.js";
 export { streamDatasets, writeDatasets } from "./write-datasets.js";
+export { doubleText, floatText } from "./write/number-text.js";
 export type { WriteOptions } from "./write/options.js";

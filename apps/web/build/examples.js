@@ -1,0 +1,2 @@
+/** The files of examples/ that the first screen offers. */
+export const EXAMPLES = [];

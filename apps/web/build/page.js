@@ -1,0 +1,72 @@
+// Builds dist/index.html: the page, its worker, its examples and its notices, in one file that fetches nothing.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { EXAMPLES } from "./examples.js";
+import { notices } from "./notices.js";
+
+const app = fileURLToPath(new URL("..", import.meta.url));
+const root = join(app, "..", "..");
+
+/** @param {string} entry */
+async function bundle(entry) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: app,
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: ["es2022", "chrome111", "firefox115", "safari16.4"],
+    loader: { ".woff2": "dataurl" },
+    legalComments: "none",
+    metafile: true,
+    write: false,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, use]) => use.bytesInOutput > 0);
+  return { text: outputFiles[0].text, files: inputs.map(([path]) => join(app, path)) };
+}
+
+/** @param {string} text */
+function hashSource(text) {
+  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+}
+
+const [script, style, worker] = await Promise.all(
+  ["src/main.tsx", "src/styles/index.css", "src/worker/main.ts"].map(bundle),
+);
+if (/<!--|<\/script/i.test(script.text)) throw new Error("The script holds text that would break its element.");
+
+const policy = [
+  "default-src 'none'",
+  `script-src ${hashSource(script.text)}`,
+  `style-src ${hashSource(style.text)}`,
+  "worker-src blob:",
+  "img-src blob: data:",
+  "font-src data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+const embedded = {
+  worker: worker.text,
+  examples: EXAMPLES.map((example) => ({
+    ...example,
+    base64: readFileSync(join(root, "examples", example.name), "base64"),
+  })),
+  notices: [
+    { name: "statakit", text: readFileSync(join(root, "LICENSE"), "utf8") },
+    ...notices([script, style, worker].flatMap(({ files }) => files)),
+  ],
+};
+
+const parts = {
+  policy: `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+  style: `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync(join(app, "src/icon.svg"), "base64")}" /><style>${style.text}</style>`,
+  embedded: `<script type="application/json" id="embedded">${JSON.stringify(embedded).replaceAll("<", "\\u003c")}</script>`,
+  script: `<script>${script.text}</script>`,
+};
+const page = readFileSync(join(app, "src/index.html"), "utf8").replace(/<!-- (\w+) -->/g, (_, name) => parts[name]);
+mkdirSync(join(app, "dist"), { recursive: true });
+writeFileSync(join(app, "dist/index.html"), page);

@@ -1,0 +1,108 @@
+import type { InputFormat } from "@statakit/convert";
+import type { JSX } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Contents, ReadSettings, Source } from "../protocol.js";
+import { type Choices, Radios } from "../ui/controls.js";
+import { Icon } from "../ui/icon.js";
+import { Problem } from "../ui/problem.js";
+import { counted, sizeText } from "../words.js";
+import { ContentsView, type View } from "./contents-view.js";
+import { ReadOptions } from "./read-options.js";
+import { useOpened } from "./use-opened.js";
+import { Warnings } from "./warnings.js";
+
+interface Props {
+  readonly source: Source;
+  readonly hidden: boolean;
+  onSettings(settings: ReadSettings): void;
+}
+
+const KINDS: Readonly<Record<InputFormat, string>> = {
+  gph: "Stata graph",
+  serset: "Stata serset",
+  dta: "Stata dataset",
+  dtas: "Stata frame set",
+  csv: "CSV",
+  tsv: "TSV",
+  json: "JSON",
+  ndjson: "NDJSON",
+  arrow: "Arrow",
+  parquet: "Parquet",
+};
+
+const VIEWS: Choices<View> = [
+  ["picture", "Graph"],
+  ["plots", "Data by plot"],
+  ["stored", "Data by serset"],
+];
+
+export function FileView({ source, hidden, onSettings }: Props): JSX.Element {
+  const { opened, error, busy } = useOpened(source);
+  const contents = opened?.contents;
+  const [view, setView] = useState<View>("picture");
+  // Open if it is there, with the control that should take the focus.
+  const [options, setOptions] = useState<{ focus?: keyof ReadSettings }>();
+  const optionsId = useId();
+  const optionsBox = useRef<HTMLDivElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => optionsBox.current!.querySelector<HTMLElement>(`[name=${options?.focus}]`)?.focus(), [options]);
+  // The button that opened the file or changed the view may be gone, and the focus with it.
+  useLayoutEffect(() => {
+    if (!hidden && document.activeElement === document.body) heading.current!.focus();
+  }, [hidden, view]);
+
+  return (
+    <div class="file-view" hidden={hidden}>
+      <div class="file-heading">
+        <div class="file-name">
+          <h1 ref={heading} tabIndex={-1}>
+            {source.file.name}
+          </h1>
+          <p class="quiet" role="status">
+            {[...(busy ? ["Opening…"] : contents ? summaryOf(contents) : []), sizeText(source.file.size)].join(" · ")}
+          </p>
+        </div>
+        {contents?.header && <Radios look="tabs" label="View" choices={VIEWS} value={view} onChange={setView} />}
+        <button
+          class="plain"
+          aria-expanded={options !== undefined}
+          aria-controls={optionsId}
+          onClick={() => setOptions(options ? undefined : {})}
+        >
+          <Icon name="sliders" /> <span class="wide-only">Reading options</span>
+        </button>
+      </div>
+      <div
+        ref={optionsBox}
+        id={optionsId}
+        class="read-options"
+        role="group"
+        aria-label="Reading options"
+        hidden={!options}
+      >
+        <ReadOptions source={source} contents={contents} onChange={onSettings} />
+      </div>
+      <div aria-live="polite">
+        {opened && <Warnings warnings={opened.warnings} onRemedy={(focus) => setOptions({ focus })} />}
+      </div>
+      {error && <Problem title="This file could not be opened" message={error} />}
+      {busy && !opened && <progress class="late opening" aria-label="Opening the file" />}
+      {opened && (
+        <ContentsView
+          opened={opened}
+          view={contents?.header ? view : "stored"}
+          settings={source.settings}
+          onView={setView}
+          onSettings={onSettings}
+        />
+      )}
+    </div>
+  );
+}
+
+function summaryOf({ format, stored, plots }: Contents): string[] {
+  const kind = KINDS[format];
+  if (format === "gph") return [kind, counted(Math.max(plots.length - 1, 0), "plot"), counted(stored.length, "serset")];
+  if (stored.length !== 1) return [kind, counted(stored.length, format === "dtas" ? "frame" : "table")];
+  return [kind, counted(stored[0]!.rowCount, "row"), counted(stored[0]!.variables.length, "variable")];
+}

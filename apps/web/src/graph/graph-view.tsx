@@ -1,0 +1,83 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Opened } from "../file/use-opened.js";
+import { Facts } from "../ui/facts.js";
+import { Icon } from "../ui/icon.js";
+import { LongList } from "../ui/long-list.js";
+import { Problem } from "../ui/problem.js";
+import { save, stemOf } from "../ui/save.js";
+import { useTask } from "../ui/use-task.js";
+import { counted, messageOf } from "../words.js";
+import { PictureView } from "./picture-view.js";
+import { toPng } from "./png.js";
+
+const PLOTS_DESCRIBED = 5;
+
+export function GraphView({ opened, onPlot }: { opened: Opened; onPlot(table: number): void }): JSX.Element {
+  const { reader, source, contents } = opened;
+  const { command, date, datafile, datafileDate, scheme, width, height } = contents.header!;
+  const plots = contents.plots.slice(1);
+  const { result: picture, error } = useTask(() => reader.call("draw", undefined), [reader]);
+  const [saveError, setSaveError] = useState<string>();
+  const description =
+    plots
+      .slice(0, PLOTS_DESCRIBED)
+      .map(({ title }) => title)
+      .join("; ") || "A graph with no plots";
+
+  function savePng(): void {
+    setSaveError(undefined);
+    toPng(picture!).then(
+      (png) => save(png, `${stemOf(source.file)}.png`),
+      (cause: unknown) => setSaveError(messageOf(cause)),
+    );
+  }
+
+  return (
+    <div class="graph-view">
+      <div class="panel stage">
+        {error && <Problem title="The graph could not be drawn, but its data can be read" message={error} />}
+        {!picture && !error && <progress class="late opening" aria-label="Drawing the graph" />}
+        {picture && <PictureView reader={reader} picture={picture} description={description} />}
+      </div>
+      <section class="panel details" aria-label="About the graph" tabIndex={0}>
+        <div class="picture-actions">
+          <button
+            disabled={!picture}
+            aria-label="Download SVG"
+            onClick={() => save(picture!.svg, `${stemOf(source.file)}.svg`)}
+          >
+            <Icon name="download" /> SVG
+          </button>
+          <button disabled={!picture} aria-label="Download PNG" onClick={savePng}>
+            <Icon name="download" /> PNG
+          </button>
+          <button class="primary" disabled={plots.length === 0} onClick={() => onPlot(contents.plots[0]!.id)}>
+            <Icon name="table" /> Get the data
+          </button>
+        </div>
+        {saveError && <Problem title="Nothing was saved" message={saveError} />}
+        <h2>Command</h2>
+        {command ? <code class="command">{command}</code> : <p class="quiet">The file does not record it.</p>}
+        <h2>Source</h2>
+        <Facts
+          facts={[
+            ["Dataset", datafile || "Not recorded"],
+            ["Dataset saved", datafileDate],
+            ["Graph drawn", date],
+            ["Scheme", scheme],
+            ["Size", `${width} × ${height} inches`],
+          ]}
+        />
+        {plots.length > 0 && <h2>Plots</h2>}
+        <LongList class="plot-list" items={plots}>
+          {({ id, title, rowCount }) => (
+            <button class="plain" onClick={() => onPlot(id)}>
+              <span>{title}</span> <small>{counted(rowCount, "row")}</small>
+            </button>
+          )}
+        </LongList>
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,142 @@
+import type { JSX } from "preact";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Area, CellBlock, Display, Table } from "../protocol.js";
+import type { Reader } from "../reader.js";
+import { Problem } from "../ui/problem.js";
+import { grouped } from "../words.js";
+import { cellWidth, Columns } from "./columns.js";
+import { GridRows, HEADER_HEIGHT, ROW_HEIGHT } from "./grid-rows.js";
+import { MOST_PIXELS } from "./scroll-axis.js";
+import { areaOf, holds, type Place, placeAfter, type Selection, single, within } from "./selection.js";
+import { useCells } from "./use-cells.js";
+import { offsetShowing, useScroll } from "./use-scroll.js";
+
+interface Props {
+  readonly reader: Reader;
+  readonly table: Table;
+  readonly display: Display;
+  readonly selection: Selection;
+  /** The row, the column or the cell to bring into view, whenever this is another object. */
+  readonly target: Partial<Place>;
+  onSelect(selection: Selection, target?: Partial<Place>): void;
+  onChooseVariable(column: number): void;
+  onCopy(): void;
+}
+
+const SPARE = { rows: 60, columns: 4 };
+const LONGEST_TEXT = 200;
+
+/** Draws only the cells in view, on a sheet that stays put while an empty box scrolls behind it. */
+export function Grid(props: Props): JSX.Element {
+  const { reader, table, display, selection, target, onSelect } = props;
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const shape = { rows: table.rowCount, columns: table.variables.length };
+  const columns = useMemo(() => new Columns(table.variables), [table]);
+  const gutter = useMemo(() => Math.max(cellWidth(grouped(shape.rows)), 48), [table]);
+  const [fitted, setFitted] = useState<{ block: CellBlock; display: Display }>();
+  const content = { width: gutter + columns.total, height: HEADER_HEIGHT + shape.rows * ROW_HEIGHT };
+  const scroll = useScroll(scroller, content);
+  const room = { width: scroll.viewport.width - gutter, height: scroll.viewport.height - HEADER_HEIGHT };
+  const [left, top] = [scroll.x.offset, scroll.y.offset];
+  const visible: Area = {
+    rows: {
+      start: within(Math.floor(top / ROW_HEIGHT), shape.rows),
+      end: Math.min(Math.ceil((top + Math.max(room.height, 0)) / ROW_HEIGHT), shape.rows),
+    },
+    columns: { start: columns.at(left), end: columns.at(left + room.width) + 1 },
+  };
+  const { block, error } = useCells(reader, table, { area: visible, spare: SPARE, longestText: LONGEST_TEXT });
+
+  useLayoutEffect(() => {
+    if (!block) return;
+    columns.fit(block, display);
+    setFitted({ block, display });
+  }, [block, display]);
+
+  function reveal({ row, column }: Partial<Place>): void {
+    const { x, y } = scroll;
+    scroll.moveTo({
+      top:
+        row === undefined ? y.offset : offsetShowing(row * ROW_HEIGHT, (row + 1) * ROW_HEIGHT, y.offset, room.height),
+      left: column === undefined ? x.offset : columns.offsetShowing(column, x.offset, room.width),
+    });
+  }
+  useLayoutEffect(() => reveal(target), [target]);
+  // Columns that widen once their cells arrive must not push the target out of view.
+  useLayoutEffect(() => void (scroll.strayed || reveal(target)), [fitted]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const command = event.ctrlKey || event.metaKey;
+    const head = placeAfter(event, selection.head, shape, Math.max(Math.floor(room.height / ROW_HEIGHT), 1));
+    if (head) onSelect(event.shiftKey ? { ...selection, head } : single(head), head);
+    else if (command && event.key === "a") onSelect({ ...selection, allRows: true, allColumns: true });
+    else if (command && event.key === "c") props.onCopy();
+    else if (command && event.key === " ") onSelect({ ...selection, allRows: true });
+    else if (event.shiftKey && event.key === " ") onSelect({ ...selection, allColumns: true });
+    else if (event.key === "Enter") props.onChooseVariable(selection.head.column);
+    else return;
+    event.preventDefault();
+  }
+
+  function onMouseDown(down: MouseEvent): void {
+    if (down.button !== 0) return;
+    const box = scroller.current!.getBoundingClientRect();
+    const allRows = down.clientY - box.top < HEADER_HEIGHT;
+    const allColumns = down.clientX - box.left < gutter;
+    const placeAt = ({ clientX, clientY }: MouseEvent): Place => ({
+      row: within(
+        Math.floor(
+          (scroll.y.offset + Math.max(clientY - box.top - HEADER_HEIGHT, allRows ? 0 : -Infinity)) / ROW_HEIGHT,
+        ),
+        shape.rows,
+      ),
+      column: columns.at(scroll.x.offset + Math.max(clientX - box.left - gutter, allColumns ? 0 : -Infinity)),
+    });
+    const anchor = down.shiftKey ? selection.anchor : placeAt(down);
+    const extend = (event: MouseEvent): void => {
+      const head = placeAt(event);
+      const shown = { row: allRows ? undefined : head.row, column: allColumns ? undefined : head.column };
+      onSelect({ anchor, head, allRows, allColumns }, event === down ? {} : shown);
+    };
+    extend(down);
+    if (allRows && !allColumns && !down.shiftKey) props.onChooseVariable(anchor.column);
+    addEventListener("mousemove", extend);
+    addEventListener("mouseup", () => removeEventListener("mousemove", extend), { once: true });
+  }
+
+  const { head } = selection;
+  const headIsDrawn = holds(visible.rows, head.row) && holds(visible.columns, head.column);
+  const headId = `${id}-${head.row}-${head.column}`;
+  return (
+    <div class="grid-frame">
+      <div
+        ref={scroller}
+        class="grid"
+        role="grid"
+        tabIndex={0}
+        aria-label="Data"
+        aria-readonly
+        aria-multiselectable
+        aria-rowcount={shape.rows + 1}
+        aria-colcount={shape.columns + 1}
+        aria-activedescendant={headIsDrawn ? headId : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <div
+          class="scroll-extent"
+          style={{ width: Math.min(content.width, MOST_PIXELS), height: Math.min(content.height, MOST_PIXELS) }}
+        >
+          <div class="scroll-sheet" style={{ ...scroll.viewport }} onMouseDown={onMouseDown}>
+            <GridRows
+              {...{ table, block, display, visible, columns, gutter, left, top, head, headId }}
+              selected={areaOf(selection, shape)}
+            />
+          </div>
+        </div>
+      </div>
+      {shape.rows === 0 && <p class="grid-note">There are no rows.</p>}
+      {error && <Problem title="These rows could not be read" message={error} />}
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+const KEEP_MILLISECONDS = 60_000;
+
+/** Hands a file to the browser's downloads. */
+export function save(blob: Blob, name: string): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MILLISECONDS);
+}
+
+/** A file's name without its ending. */
+export function stemOf({ name }: File): string {
+  return name.replace(/(?!^)\.\w+(\.gz)?$/i, "");
+}

@@ -1,0 +1,30 @@
+const GROUPED = new Intl.NumberFormat("en-US");
+
+export function grouped(count: number): string {
+  return GROUPED.format(count);
+}
+
+/** "1 row", "1,200 rows". */
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function sizeText(bytes: number): string {
+  if (bytes < 1000) return counted(bytes, "byte");
+  const power = bytes < 999_500 ? 1 : bytes < 999_500_000 ? 2 : 3;
+  return `${Number((bytes / 1000 ** power).toPrecision(3))} ${["kB", "MB", "GB"][power - 1]}`;
+}
+
+/** A share never rounds to none or to all unless it is so. */
+export function percent(part: number, whole: number): string {
+  const text = ((100 * part) / whole).toFixed(1);
+  return part > 0 && text === "0.0" ? "<0.1%" : part < whole && text === "100.0" ? ">99.9%" : `${text}%`;
+}
+
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

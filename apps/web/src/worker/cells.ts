@@ -1,0 +1,38 @@
+import { doubleText, floatText } from "@statakit/convert";
+import { variableFormatter } from "@statakit/display-formats";
+import type { Missing, VariableInfo } from "@statakit/stata-types";
+import type { Calendars } from "../calendars.js";
+import type { Argument, Cell, CellBlock } from "../protocol.js";
+import { counted, shortened } from "../words.js";
+import { type HeldFile, partOf } from "./held-file.js";
+
+export async function readCells(held: HeldFile, { table, area, longestText }: Argument<"cells">): Promise<CellBlock> {
+  const { variables, rowCount } = await partOf(held.datasets[table]!, area).read();
+  const cells = variables.map((variable) => {
+    const numberCell = numberCells(variable, held.calendars);
+    return Array.from({ length: rowCount }, (_, row) =>
+      variable.kind === "numeric" || variable.kind === "alias"
+        ? numberCell(variable.get(row))
+        : textCell(variable.get(row), longestText),
+    );
+  });
+  return { ...area, cells };
+}
+
+/** A function that gives each way of showing one of a variable's numbers. */
+export function numberCells(variable: VariableInfo, calendars: Calendars): (value: number | Missing) => Cell {
+  const format = variableFormatter(variable, { calendars, pad: "none" });
+  const exact = variable.type === "float" ? floatText : doubleText;
+  return (value) => ({
+    raw: typeof value === "number" ? exact(value) : value,
+    formatted: format(value),
+    label: variable.valueLabels.get(value) || undefined,
+    missing: typeof value !== "number",
+  });
+}
+
+function textCell(value: string | Uint8Array, longest: number): Cell {
+  const text =
+    typeof value === "string" ? shortened(value, longest) : `(${counted(value.length, "byte")} of binary data)`;
+  return { raw: text, formatted: text, missing: value === "" };
+}

@@ -1,0 +1,51 @@
+import type { Argument, CallContext, FromWorker, Method, Result, ToWorker } from "../protocol.js";
+import { messageOf } from "../words.js";
+import { readCells } from "./cells.js";
+import { Drawing } from "./drawing.js";
+import { type HeldFile, holdFile } from "./held-file.js";
+import { profile } from "./profile.js";
+import { copyCells, writeFile } from "./write.js";
+
+type Handler<M extends Method> = (argument: Argument<M>, context: CallContext) => Promise<Result<M>>;
+
+let held: HeldFile | undefined;
+let drawing: Drawing | undefined;
+let warningsTold = 0;
+const running = new Map<number, AbortController>();
+
+const HANDLERS: { readonly [M in Method]: Handler<M> } = {
+  open: async (source) => (held = await holdFile(source, { quick: true })).contents,
+  cells: (request) => readCells(held!, request),
+  copy: (request) => copyCells(held!, request),
+  profile: (request, context) => profile(held!, request, context),
+  draw: async () => (drawing ??= new Drawing(held!.figure!)).picture,
+  mark: async (request) => drawing?.mark(request),
+  write: writeFile,
+};
+
+function send(message: FromWorker): void {
+  self.postMessage(message);
+}
+
+async function answer(id: number, method: Method, argument: unknown): Promise<void> {
+  const controller = new AbortController();
+  running.set(id, controller);
+  try {
+    const onProgress = (share: number): void => send({ kind: "progress", id, share });
+    const result = await HANDLERS[method](argument as never, { signal: controller.signal, onProgress });
+    // Reading cells and drawing can add to a file's warnings.
+    const warnings = [...(held?.warnings() ?? []), ...(drawing?.warnings ?? [])];
+    if (warnings.length !== warningsTold) send({ kind: "warnings", warnings });
+    warningsTold = warnings.length;
+    send({ kind: "result", id, result });
+  } catch (error) {
+    send({ kind: "error", id, message: messageOf(error) });
+  } finally {
+    running.delete(id);
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
+  if (data.kind === "abort") running.get(data.id)?.abort();
+  else void answer(data.id, data.method, data.argument);
+};
