@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import { Dialog } from "./ui/dialog.js";
 
 const SAMPLES = [
-  ["%12.2fc", "1234567.891"],
+  ["%15.2fc", "1234567.891"],
   ["%9.0g", "0.000012345"],
   ["%td", "21185"],
   ["%tdMonth_dd,_CCYY", "21185"],

@@ -12,7 +12,7 @@ export function counted(count: number, noun: string): string {
 export function sizeText(bytes: number): string {
   if (bytes < 1000) return counted(bytes, "byte");
   const power = bytes < 999_500 ? 1 : bytes < 999_500_000 ? 2 : 3;
-  return `${Number((bytes / 1000 ** power).toPrecision(3))} ${["kB", "MB", "GB"][power - 1]}`;
+  return `${Number((bytes / 1000 ** power).toPrecision(3))}\u00a0${["kB", "MB", "GB"][power - 1]}`;
 }
 
 /** A share never rounds to none or to all unless it is so. */

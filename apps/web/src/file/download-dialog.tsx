@@ -57,7 +57,7 @@ export function DownloadDialog({ opened, table, selected, onClose }: Props): JSX
 
   const shape = (rows: number, columns: number): string => `${counted(rows, "row")} of ${counted(columns, "variable")}`;
   const [rows, columns] = [lengthOf(selected.rows), lengthOf(selected.columns)];
-  const scopes: [Scope, string][] = [["table", `This table: ${shape(table.rowCount, table.variables.length)}`]];
+  const scopes: [Scope, string][] = [["table", `The whole table:  ${shape(table.rowCount, table.variables.length)}`]];
   if (rows * columns > 1) scopes.push(["selection", `The selection: ${shape(rows, columns)}`]);
   if (OUTPUT_FORMATS[format].manyDatasets && contents.stored.length > 1 && contents.stored.includes(table)) {
     scopes.push(["all", `All ${contents.stored.length} tables of the file`]);
@@ -82,7 +82,11 @@ export function DownloadDialog({ opened, table, selected, onClose }: Props): JSX
           onChange={setFormat}
         />
         <p class="quiet">{PURPOSES[format]}</p>
-        <Radios look="list" label="What to download" choices={scopes} value={scope} onChange={setScope} />
+        {scopes.length > 1 ? (
+          <Radios look="list" label="What to download" choices={scopes} value={scope} onChange={setScope} />
+        ) : (
+          <p>{scopes[0]![1]}</p>
+        )}
         <div class="write-options">
           <WriteOptions format={format} settings={settings} onChange={setSettings} />
         </div>

@@ -3,7 +3,6 @@ import { type Mark, markValues, renderSvg } from "@statakit/gph-renderer";
 import type { Warning } from "@statakit/stata-types";
 import type { MarkFacts, Picture, Point } from "../protocol.js";
 import { shortened } from "../words.js";
-import { plotTitle } from "./plot-tables.js";
 
 /** As shares of the picture's shorter side: how near a point must be to be on a mark, and to find it at all. */
 const ON = 0.015;
@@ -36,7 +35,14 @@ export class Drawing {
     const mark = this.#marks[index];
     if (!mark) return undefined;
     const values = markValues(mark).map(({ name, text }) => [name, shortened(text, LONGEST_TEXT)] as const);
-    return { index, x: mark.x, y: mark.y, title: plotTitle(mark.plot, this.#manyPanels), values };
+    return { index, x: mark.x, y: mark.y, title: this.#titleOf(mark), values };
+  }
+
+  /** Only what the names of its values do not say already. */
+  #titleOf({ plot: { panel, panelTitle, number, kind, legend, names } }: Mark): string {
+    const place = this.#manyPanels ? panelTitle || `Panel ${panel}` : "";
+    const plot = legend === "" || legend === names.y ? `Plot ${number}: ${kind}` : legend;
+    return shortened(place ? `${place} · ${plot}` : plot, LONGEST_TEXT);
   }
 
   #indexAt({ x, y }: Point): number {

@@ -42,7 +42,7 @@ export function plotTables(figure: Figure): PlotTables {
   return { tables: [{ title: "All plots", dataset: toLazyDataset(all) }, ...each], warnings: [] };
 }
 
-export function plotTitle({ panel, panelTitle, text }: PlotDescription, manyPanels: boolean): string {
+function plotTitle({ panel, panelTitle, text }: PlotDescription, manyPanels: boolean): string {
   return manyPanels ? `${panelTitle || `Panel ${panel}`} · ${text}` : text;
 }
 

@@ -1,0 +1,139 @@
+import { createVariable, numericColumn, stringColumn } from "@statakit/stata-types";
+import { expect, it } from "vitest";
+import { button, choose, describeInBrowser, dta, expectRow, expectText, file, radio, visit } from "./page.js";
+import { survey } from "./survey.js";
+
+const FIRST_ROW = ["Zürich", "North", "1,234.6", "01jan2018"];
+
+describeInBrowser("a dataset", () => {
+  it("shows labels or codes, and formatted or raw values", async () => {
+    const page = await choose(await visit(), await survey());
+    await expectRow(page, 1, FIRST_ROW);
+    await expectRow(page, 3, ["", "Refused", ".", "02jan1960"]);
+    await expectText(page, ".details").toMatch(/A small survey.*Made up for a test/);
+    await radio(page, "Codes").check();
+    await expectRow(page, 3, ["", ".a", ".", "02jan1960"]);
+    await radio(page, "Raw").check();
+    await expectRow(page, 1, ["Zürich", "1", "1234.56", "21185"]);
+  });
+
+  it("finds a variable by a value label, and summarises it", async () => {
+    const page = await choose(await visit(), await survey());
+    await page.getByLabel("Search variables").fill("SOUTH");
+    await expectText(page, "[role=option]").toMatch(/^region byte %8.0g ?$/);
+    await page.getByRole("listbox").getByRole("option").click();
+    await expectText(page, ".details").toContain("Observations 3 Missing 1 Distinct values 2 Mean 1.6666667");
+    await expectText(page, ".frequencies").toBe("1 North 1 25.0% 2 South 2 50.0% .a Refused 1 25.0%");
+    await expectText(page, ".notes").toBe("Asked last");
+    await page.getByRole("columnheader", { name: "town" }).click();
+    await expectText(page, ".details").toMatch(/Missing \(empty\) 1 .*Oslo 2 50.0% Zürich 1 25.0%/);
+  });
+
+  it("draws a histogram of a variable with many values", async () => {
+    const x = createVariable({ name: "x" }, numericColumn(Array.from({ length: 100 }, (_, i) => i)));
+    const page = await choose(await visit(), await dta("x.dta", { variables: [x] }));
+    await page.getByRole("columnheader", { name: "x" }).click();
+    expect(await page.locator(".histogram").getAttribute("aria-label")).toMatch(
+      /^Histogram. 0 to under 5: 5;.* 95 to under 100: 5$/,
+    );
+  });
+
+  it("is walked and copied by keyboard", async () => {
+    const page = await choose(await visit(), await survey());
+    await expectRow(page, 1, FIRST_ROW);
+    const clipboard = () => expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
+    const press = async (...keys: string[]) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    await page.getByRole("grid").focus();
+    await press("ArrowRight", "Shift+ArrowRight", "Shift+ArrowDown", "Control+c");
+    await clipboard().toBe("North\t1,234.6\nSouth\t0.1");
+    await expectText(page, ".cell-bar").toMatch(/^wage, row 2 0.1/);
+    await press("Control+End", "Control+Space", "Control+c");
+    await clipboard().toBe("day\n01jan2018\n01jan1960\n02jan1960\n.");
+    await press("Enter");
+    await expectText(page, ".details").toContain("Min 01jan1960 Max 01jan2018");
+  });
+
+  it("offers the encoding where it had to guess", async () => {
+    const word = createVariable({ name: "word" }, stringColumn(["café"]));
+    const page = await choose(await visit(), await dta("old.dta", { variables: [word] }, { release: 115 }));
+    await expectRow(page, 1, ["café"]);
+    await button(page, "Choose the encoding").click();
+    await page.locator("select:focus").selectOption("Cyrillic (windows-1251)");
+    await expectRow(page, 1, ["cafй"]);
+    expect(await page.locator(".warnings").count()).toBe(0);
+  });
+
+  it("offers a CSV's date order and decimal mark where they are in doubt", async () => {
+    const page = await choose(await visit(), file("doubt.csv", "day;size\n01/02/2020;1.234\n03/04/2020;2.345\n"));
+    await button(page, "Choose the date order").click();
+    await page.locator("select:focus").selectOption("Day first (31/12)");
+    await expectRow(page, 1, ["01feb2020", "1.234"]);
+    await button(page, "Choose the decimal mark").click();
+    await page.locator("select:focus").selectOption("Comma (1,5)");
+    await expectRow(page, 1, ["01feb2020", "1234"]);
+  });
+
+  it("switches the language of the labels", async () => {
+    const characteristics = new Map([["_lang_v_de", "Alter"]]);
+    const age = createVariable({ name: "age", label: "Age in years", characteristics }, numericColumn([30]));
+    const languages = new Map([
+      ["_lang_list", "en de"],
+      ["_lang_c", "en"],
+    ]);
+    const page = await choose(await visit(), await dta("two.dta", { variables: [age], characteristics: languages }));
+    await expectText(page, ".grid-header").toContain("Age in years");
+    await page.getByLabel("Language").selectOption("de");
+    await expectText(page, ".grid-header").toContain("Alter");
+  });
+
+  it("shows business dates once their calendar is added", async () => {
+    const day = createVariable({ name: "day", format: "%tbwork" }, numericColumn([5]));
+    const page = await choose(await visit(), await dta("days.dta", { variables: [day] }));
+    await expectRow(page, 1, ["5"]);
+    const rules =
+      "version 12\ndateformat dmy\nrange 01jan2018 31jan2018\ncenterdate 01jan2018\nomit dayofweek (Sa Su)\n";
+    await choose(page, file("work.stbcal", rules));
+    await expectRow(page, 1, ["08jan2018"]);
+  });
+
+  it("says why a damaged file did not open, and opens the next", async () => {
+    const whole = await survey();
+    const page = await choose(await visit(), [file("cut.dta", whole.buffer.subarray(0, 700)), whole]);
+    await expectText(page, "[role=alert]").toMatch(/^This file could not be opened The file .*byte/);
+    await button(page, "Close cut.dta").click();
+    await expectRow(page, 1, FIRST_ROW);
+  });
+
+  it("shows markup in a file as text", async () => {
+    const markup = "<img src=x onerror=alert(1)><u>";
+    const init = { name: "v", label: markup, notes: [markup], valueLabels: new Map([[1, markup]]) };
+    const variables = [createVariable(init, numericColumn([1])), createVariable({ name: "s" }, stringColumn([markup]))];
+    const page = await choose(await visit(), await dta(`${markup}.dta`, { label: markup, variables }));
+    await expectRow(page, 1, [markup, markup]);
+    await expectText(page, ".lead").toBe(markup);
+    await page.getByRole("listbox").getByRole("option").first().click();
+    for (const place of ["h1", ".file-tabs", ".grid-header", ".cell-bar", ".frequencies", ".value-labels", ".notes"]) {
+      await expectText(page, place).toContain(markup);
+    }
+    expect(await page.locator("img, u").count()).toBe(0);
+  });
+
+  it("opens a dropped file, and keeps the place in the one before", async () => {
+    const n = createVariable({ name: "n" }, numericColumn(Array.from({ length: 500 }, (_, i) => i + 1)));
+    const page = await choose(await visit(), await dta("long.dta", { variables: [n] }));
+    await page.getByLabel("Go to row").fill("400");
+    await page.keyboard.press("Enter");
+    await expectRow(page, 400, ["400"]);
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["a,b\n1,x\n"], "dropped.csv"));
+      return transfer;
+    });
+    await page.dispatchEvent("body", "drop", { dataTransfer });
+    await expectRow(page, 1, ["1", "x"]);
+    await button(page, "long.dta").click();
+    await expectRow(page, 400, ["400"]);
+  });
+});
