@@ -258,6 +258,10 @@ importers:
       '@statakit/stata-types':
         specifier: workspace:^
         version: link:../stata-types
+    devDependencies:
+      '@statakit/test-builders':
+        specifier: workspace:^
+        version: link:../test-builders
 
   packages/gph-renderer:
     dependencies:
@@ -277,6 +281,9 @@ importers:
         specifier: ^3.2.1
         version: 3.2.1
     devDependencies:
+      '@statakit/test-builders':
+        specifier: workspace:^
+        version: link:../test-builders
       '@types/d3-scale':
         specifier: ^4.0.9
         version: 4.0.9
@@ -292,12 +299,18 @@ importers:
       '@statakit/stata-types':
         specifier: workspace:^
         version: link:../stata-types
+    devDependencies:
+      '@statakit/test-builders':
+        specifier: workspace:^
+        version: link:../test-builders
 
   packages/stata-types:
     dependencies:
       '@statakit/binary-io':
         specifier: workspace:^
         version: link:../binary-io
+
+  packages/test-builders: {}
 
   tools/bench:
     dependencies:
