@@ -338,6 +338,9 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
+      statakit:
+        specifier: workspace:^
+        version: link:../../apps/cli
 
 packages:
 
