@@ -1,6 +1,6 @@
-// `npm test` installs, builds and runs every package's tests.
+// Installs, builds and runs every package's tests. An argument names another script to run in their place.
 import { install, pnpm } from "./bootstrap.js";
 
 install();
 pnpm(["run", "build"], "inherit");
-pnpm(["--recursive", "--workspace-concurrency=1", "--no-bail", "run", "test"], "inherit");
+pnpm(["--recursive", "--workspace-concurrency=1", "--no-bail", "run", process.argv[2] ?? "test"], "inherit");

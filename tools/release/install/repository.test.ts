@@ -1,0 +1,28 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { PUBLISHED, readJson, ROOT } from "../test/workspace.js";
+import { expectMainJob, newFolder, newRepository, pnpm, run } from "./machine.js";
+
+test("the command line does the main job after a global install from a git URL", () => {
+  const folder = newFolder("global");
+  run(folder, "npm", "install", "--global", "--prefix", folder, `git+${pathToFileURL(newRepository("remote"))}`);
+  expectMainJob(folder, join(folder, "bin/statakit"));
+});
+
+test("in a fresh clone, npm start works, and so do versioning and a dry run of publishing", () => {
+  const clone = newRepository("clone");
+  expect(run(clone, "npm", "start")).toContain("serset1");
+  expect(existsSync(join(clone, "out/growth-serset1.csv"))).toBe(true);
+  expect(run(join(clone, "examples"), "npm", "start", "--silent", "--", "format", "%td", "0")).toBe("01jan1960\n");
+
+  pnpm(clone, "exec", "changeset", "version");
+  const published = pnpm(clone, "publish", "--recursive", "--dry-run", "--force", "--no-git-checks");
+  for (const { name, folder } of PUBLISHED) {
+    const copy = join(clone, relative(ROOT, folder));
+    const { version } = readJson(join(copy, "package.json"));
+    expect(readFileSync(join(copy, "CHANGELOG.md"), "utf8")).toContain(`## ${version}`);
+    expect(published).toContain(`+ ${name}@${version}`);
+  }
+});

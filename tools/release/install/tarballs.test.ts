@@ -1,0 +1,60 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { PUBLISHED, readJson, ROOT } from "../test/workspace.js";
+import { expectMainJob, newFolder, pnpm, run } from "./machine.js";
+
+const tarballs = {};
+const tool = (name) => join(ROOT, "tools/release/node_modules/.bin", name);
+
+beforeAll(() => {
+  pnpm(ROOT, "run", "build");
+  const folder = newFolder("tarballs");
+  for (const { name, folder: source } of PUBLISHED) {
+    tarballs[name] = join(folder, `${name.replace(/\W/g, "")}.tgz`);
+    pnpm(source, "pack", "--out", tarballs[name]);
+  }
+});
+
+/** Installs the packages named. Those that they depend on come from our tarballs too, but only if they are needed. */
+function install(label, names) {
+  const folder = newFolder(label);
+  const specs = (list) => Object.fromEntries(list.map((name) => [name, `file:${tarballs[name]}`]));
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ type: "module", dependencies: specs(names), overrides: specs(Object.keys(tarballs)) }),
+  );
+  run(folder, "npm", "install");
+  return folder;
+}
+
+describe.each(PUBLISHED.filter(({ exports }) => exports))("$name", ({ name, folder: source }) => {
+  test("passes publint and attw", () => {
+    run(ROOT, tool("publint"), "run", tarballs[name], "--strict");
+    run(ROOT, tool("attw"), tarballs[name], "--profile", "esm-only", "--no-definitely-typed");
+  });
+
+  test("runs its README's example, with only what the README says to install", () => {
+    const [, introduction, example] = /^([^]*?)```js\n([^]*?)```/.exec(readFileSync(join(source, "README.md"), "utf8"));
+    const named = /Install[^]*/.exec(introduction)?.[0].match(/@statakit\/[\w-]+/g) ?? [];
+    const folder = install(name, [...new Set([name, ...named])]);
+    writeFileSync(join(folder, "example.js"), example);
+    expect(run(folder, process.execPath, "example.js").trim()).not.toBe("");
+    expect(existsSync(join(folder, "node_modules", name, "LICENSE"))).toBe(true);
+  });
+});
+
+test("serset-reader alone brings only the two packages beneath it", () => {
+  const { packages } = readJson(join(install("alone", ["@statakit/serset-reader"]), "package-lock.json"));
+  expect(Object.keys(packages).sort()).toEqual([
+    "",
+    ...["binary-io", "serset-reader", "stata-types"].map((name) => `node_modules/@statakit/${name}`),
+  ]);
+});
+
+test("the command line does the main job from its tarball, and carries the licences of what it bundles", () => {
+  run(ROOT, tool("publint"), "run", tarballs.statakit, "--strict");
+  const folder = install("cli", ["statakit"]);
+  expectMainJob(folder, join(folder, "node_modules/.bin/statakit"));
+  expect(readFileSync(join(folder, "node_modules/statakit/dist/NOTICES.txt"), "utf8")).toContain("commander");
+});
