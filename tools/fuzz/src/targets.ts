@@ -1,0 +1,134 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { openFile, type OutputFormat, writeDatasets } from "@statakit/convert";
+import {
+  compileFormat,
+  describeText,
+  formatValue,
+  listText,
+  parseCalendar,
+  parseFormat,
+} from "@statakit/display-formats";
+import { readDta } from "@statakit/dta-reader";
+import { writeDta } from "@statakit/dta-writer";
+import { plotTable, readGph } from "@statakit/gph-extractor";
+import { renderSvg } from "@statakit/gph-renderer";
+import { readSersets } from "@statakit/serset-reader";
+import { createDataset, createVariable, type Dataset, stringColumn } from "@statakit/stata-types";
+
+export interface Target {
+  /** The ending of other files that can serve as seeds. */
+  readonly extension?: string;
+  seeds(): Promise<Uint8Array[]> | Uint8Array[];
+  /** May throw only one of the project's own errors. */
+  run(bytes: Uint8Array): unknown;
+}
+
+const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
+const LARGEST_SEED = 1 << 18;
+
+export function filesIn(folder: string, extension: string): Uint8Array[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(extension))
+    .sort()
+    .map((name) => new Uint8Array(readFileSync(`${folder}/${name}`)))
+    .filter(({ length }) => length <= LARGEST_SEED);
+}
+
+const texts = (...items: string[]): Uint8Array[] => items.map((text) => new TextEncoder().encode(text));
+const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+
+async function smallSurvey(): Promise<Dataset> {
+  const survey = await readDta(filesIn(EXAMPLES, ".dta")[0]!, { rows: { end: 4 } });
+  const essay = createVariable({ name: "essay" }, stringColumn(["a", "a", "", "é".repeat(9)], "strL"));
+  return createDataset({ ...survey, variables: [...survey.variables, essay] });
+}
+
+/** Opens a file, and shows and writes what is in it. */
+async function throughConvert(bytes: Uint8Array): Promise<void> {
+  const { datasets } = await openFile(bytes);
+  await writeDatasets(datasets, "json");
+  for (const dataset of datasets) {
+    describeText(dataset);
+    listText(await dataset.read({ rows: { end: 5 } }));
+    for (const format of ["csv", "dta"] as const) await writeDatasets([dataset], format);
+  }
+}
+
+function ownFormats(...formats: OutputFormat[]): Target {
+  return {
+    seeds: () => Promise.all(formats.map(async (format) => writeDatasets([await smallSurvey()], format))),
+    run: throughConvert,
+  };
+}
+
+const VALUES = [0, -0.5, 1e-300, 21185, -679351, 1.9e12, 8e307, ".z"] as const;
+
+export const TARGETS: Readonly<Record<string, Target>> = {
+  gph: {
+    extension: ".gph",
+    seeds: () => filesIn(EXAMPLES, ".gph"),
+    run(bytes) {
+      const { figure } = readGph(bytes);
+      plotTable(figure);
+      const broken = /<[^>]*="[^"]*(NaN|Infinity|undefined)/.exec(renderSvg(figure));
+      if (broken) throw new Error(`An attribute of the SVG holds ${broken[1]}.`);
+    },
+  },
+  serset: {
+    extension: ".serset",
+    seeds: () => filesIn(EXAMPLES, ".serset"),
+    run: (bytes) => writeDatasets(readSersets(bytes), "json"),
+  },
+  dta: {
+    extension: ".dta",
+    async seeds() {
+      const survey = await smallSurvey();
+      return ([114, 117, 118, 119] as const).flatMap((release) =>
+        (["little", "big"] as const).map((byteOrder) => writeDta(survey, { release, byteOrder, timestamp: "" })),
+      );
+    },
+    run: throughConvert,
+  },
+  format: {
+    seeds: () =>
+      texts(
+        "%9.0g",
+        "%-012,3fc",
+        "%10.4e",
+        "%21x",
+        "%~20s",
+        "%tCDay_DDmonCCYY_Hh:MM:SS.sss!xam",
+        "%tq",
+        "%dD_m_Y",
+        "%tbx:DD",
+      ),
+    run(bytes) {
+      const show = compileFormat(textOf(bytes));
+      return parseFormat(textOf(bytes)).kind === "string" ? show("é") : VALUES.map((value) => show(value));
+    },
+  },
+  calendar: {
+    extension: ".stbcal",
+    seeds: () =>
+      texts(
+        'version 12\npurpose "x"\ndateformat dmy\nrange 01jan2010 31dec2012\ncenterdate 04jan2010\nomit dayofweek (Sa Su)\n' +
+          "omit date 25dec* and (+1 -1) if dow(Mo) & year(2010 2011)\nfrom 01jan2011 to .: omit dowinmonth -1 Th of (Nov 5)\n",
+      ),
+    run(bytes) {
+      const calendars = { x: parseCalendar(textOf(bytes)) };
+      return VALUES.map((value) => formatValue(value, "%tbx", { calendars }));
+    },
+  },
+  csv: {
+    seeds: async () => [
+      ...(await ownFormats("csv", "tsv").seeds()),
+      ...texts(
+        'sep=;\r\nTitle\r\n\r\na;b c;d\r\n1.234,5;"x\r\n""y";25.03.2020 14:05\r\n;NA\r\n',
+        "a, b\n007, 2020q1\n9007199254740993, Mar 3, 2020\n",
+      ),
+    ],
+    run: throughConvert,
+  },
+  json: ownFormats("json", "ndjson"),
+};
