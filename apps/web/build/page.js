@@ -24,8 +24,7 @@ async function bundle(entry) {
     metafile: true,
     write: false,
   });
-  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, use]) => use.bytesInOutput > 0);
-  return { text: outputFiles[0].text, files: inputs.map(([path]) => join(app, path)) };
+  return { text: outputFiles[0].text, files: Object.keys(metafile.inputs).map((path) => join(app, path)) };
 }
 
 /** @param {string} text */

@@ -60,10 +60,8 @@ function added(state: OpenFiles, given: readonly File[]): OpenFiles {
     const all = [...(settings.calendars ?? []), ...calendars];
     return changed(state, { kind: "settings", id: current.id, settings: { ...settings, calendars: all } });
   }
-  const sources =
-    others.length > 0
-      ? others.map((file) => ({ file, settings: { calendars } }))
-      : given.map((file) => ({ file, settings: {} }));
+  const settings = others.length > 0 && calendars.length > 0 ? { calendars } : {};
+  const sources = (others.length > 0 ? others : given).map((file) => ({ file, settings }));
   const files = [...state.files, ...sources.map((source, i) => ({ id: state.nextId + i, source }))];
   return showing({ ...state, files, nextId: state.nextId + sources.length }, state.nextId);
 }

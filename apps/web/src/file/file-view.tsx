@@ -42,6 +42,10 @@ export function FileView({ source, hidden, onSettings }: Props): JSX.Element {
   const [view, setView] = useState<View>("picture");
   // Open if it is there, with the control that should take the focus.
   const [options, setOptions] = useState<{ focus?: keyof ReadSettings }>();
+  // A setting may be the cause of a failure, so the way to undo it must be in view.
+  useLayoutEffect(() => {
+    if (error && Object.keys(source.settings).length > 0) setOptions((open) => open ?? {});
+  }, [error]);
   const optionsId = useId();
   const optionsBox = useRef<HTMLDivElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);

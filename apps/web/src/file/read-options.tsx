@@ -72,9 +72,12 @@ export function ReadOptions({ source: { file, settings }, contents, onChange }: 
       )}
       {calendars.map((calendar) => (
         <button onClick={() => onChange({ ...settings, calendars: calendars.filter((other) => other !== calendar) })}>
-          Remove {calendar.name}
+          Remove {calendar.name}{" "}
         </button>
       ))}
+      <button class="plain" onClick={() => onChange({})}>
+        Reset
+      </button>
     </>
   );
 }

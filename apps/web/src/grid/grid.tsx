@@ -63,8 +63,8 @@ export function Grid(props: Props): JSX.Element {
     });
   }
   useLayoutEffect(() => reveal(target), [target]);
-  // Columns that widen once their cells arrive must not push the target out of view.
-  useLayoutEffect(() => void (scroll.strayed || reveal(target)), [fitted]);
+  // Columns that widen once their cells arrive, or a taller cell bar, must not push the target out of view.
+  useLayoutEffect(() => void (scroll.strayed || reveal(target)), [fitted, room.width, room.height]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const command = event.ctrlKey || event.metaKey;

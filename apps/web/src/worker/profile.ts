@@ -7,6 +7,8 @@ import {
   MISSING_VALUES,
   type Progress,
   select,
+  storageWidth,
+  toLazyDataset,
   type Variable,
 } from "@statakit/stata-types";
 import type { Calendars } from "../calendars.js";
@@ -19,20 +21,25 @@ import { Histogram } from "./histogram.js";
 const MOST_DISTINCT = 100_000;
 /** The most characters of distinct strings to keep while counting them. */
 const MOST_CHARACTERS = 1 << 25;
+/** Numbers take two passes, and each would read the whole file. A column that fits in this much is read only once. */
+const MOST_BYTES_HELD = 1 << 28;
 const MOST_BARS = 12;
 const LONGEST_BAR_TEXT = 200;
 const BUSY_MILLISECONDS = 50;
 
 /** One variable's summary and distribution, in bounded memory. */
-export function profile(
+export async function profile(
   held: HeldFile,
   { table, column }: Argument<"profile">,
   context: CallContext,
 ): Promise<Profile> {
   const dataset = select(held.datasets[table]!, { columns: [column] });
   const { type } = dataset.variables[0]!;
-  if (type === "alias") return Promise.resolve({ statistics: [], missing: [] });
-  return isNumericType(type) ? numberProfile(dataset, held.calendars, context) : textProfile(dataset, context);
+  if (type === "alias") return { statistics: [], missing: [] };
+  if (!isNumericType(type)) return textProfile(dataset, context);
+  if (dataset.rowCount * storageWidth(type) > MOST_BYTES_HELD) return numberProfile(dataset, held.calendars, context);
+  const numbers = await dataset.read({ signal: context.signal, onProgress: within(context, 0, 1) });
+  return numberProfile(toLazyDataset(numbers), held.calendars, { signal: context.signal });
 }
 
 /** The count of each distinct value, until there are too many to keep. */
