@@ -4,6 +4,7 @@ import { commute, travel } from "./commute.js";
 import { growth } from "./growth.js";
 import { harvest } from "./harvest.js";
 import { count, noise, rounded } from "./made-up.js";
+import { survey } from "./survey.js";
 
 const FIRST_OF_MARCH_2024 = 23436;
 
@@ -18,7 +19,7 @@ function rainfall(): Uint8Array {
   ]);
 }
 
-/** The files of examples/ that hold graphs and sersets, by name. */
+/** The files of examples/, by name. */
 export function exampleFiles(): Map<string, Uint8Array> {
   return new Map([
     ["growth.gph", buildGph(growth(), { format: 8, size: [7.5, 4.5] })],
@@ -26,5 +27,6 @@ export function exampleFiles(): Map<string, Uint8Array> {
     ["commute.gph", buildGph(commute(), { format: 8, size: [7.5, 4.5] })],
     ["travel.gph", buildGph(travel(), { format: 8, size: [7.5, 5] })],
     ["rainfall.serset", rainfall()],
+    ["survey.dta", survey()],
   ]);
 }
