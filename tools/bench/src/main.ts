@@ -77,6 +77,7 @@ console.log(`- Each time is the median of ${runs} ${runs === 1 ? "run" : "runs"}
 if (shrink > 1) console.log(`- **A trial on 1/${shrink} of the rows**, which says nothing about the targets`);
 console.log();
 for (const part of parts) {
+  if (process.stderr.isTTY) console.error(`Measuring "${part}", which may take some minutes.\n`);
   try {
     console.log(markdown(await PARTS.get(part)!({ folder, runs, shrink, peers })));
   } catch (error) {
