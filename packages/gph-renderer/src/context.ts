@@ -7,6 +7,7 @@ export const INCH = 120;
 
 /** What all the panels of one picture share. */
 export interface Drawing {
+  readonly width: number;
   warn(code: string, message: string): void;
   /** "Plot 2 (line: GDP against year)". */
   name(plot: Plot): string;

@@ -3,7 +3,7 @@ import type { Warning } from "@statakit/stata-types";
 import { type Drawing, INCH } from "./context.js";
 import { MAX_LABELS, MAX_MARKS } from "./limits.js";
 import type { Mark } from "./marks.js";
-import { ALONE } from "./panels/content.js";
+import { alone } from "./panels/content.js";
 import { preparePanel } from "./panels/panel.js";
 import { color } from "./style/colors.js";
 import { fill } from "./style/paint.js";
@@ -32,8 +32,8 @@ export function renderSvg(figure: Figure, options: RenderOptions = {}): string {
   if (!(shown > 0 && Number.isFinite(shown))) throw new RangeError(`width must be a number above 0, not ${shown}.`);
   const plots = describePlots(figure);
   const percent = Math.min(width, height) / 100;
-  const context = { drawing: createDrawing(plots, options), unit: percent, percent };
-  const picture = preparePanel(context, figure.root, ALONE, { width, height });
+  const context = { drawing: createDrawing(plots, width, options), unit: percent, percent };
+  const picture = preparePanel(context, figure.root, alone({ width, height }));
 
   const { scheme } = findScheme(figure.root.scheme);
   const backdrop = color({ ...context, scheme }, figure.root.style.backdropColor, scheme.background);
@@ -46,7 +46,6 @@ export function renderSvg(figure: Figure, options: RenderOptions = {}): string {
     fill: "none",
     "font-family": FONTS,
     "stroke-linejoin": "round",
-    "xml:space": "preserve",
   };
   const content =
     element("title", {}, escapeText(titleOf(figure, plots))) +
@@ -75,7 +74,11 @@ function titleOf({ root }: Figure, plots: readonly PlotDescription[]): string {
   return words.join(" ").trim() || (plots[0]?.text ?? "Stata graph");
 }
 
-function createDrawing(plots: readonly PlotDescription[], { onWarning, onMark }: RenderOptions): Drawing {
+function createDrawing(
+  plots: readonly PlotDescription[],
+  width: number,
+  { onWarning, onMark }: RenderOptions,
+): Drawing {
   const descriptions = new Map(plots.map((description) => [description.plot, description]));
   const heard = new Set<string>();
   let [marks, labels] = [0, 0];
@@ -88,6 +91,7 @@ function createDrawing(plots: readonly PlotDescription[], { onWarning, onMark }:
     return `Plot ${number}${plots.at(-1)!.panel > 1 ? ` of panel ${panel}` : ""} (${text})`;
   };
   return {
+    width,
     warn,
     name,
     admit(plot) {

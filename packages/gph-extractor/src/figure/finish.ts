@@ -12,10 +12,7 @@ import { MAX_PLOTS } from "./limits.js";
 export function finish(draft: Draft): void {
   const { panel } = draft;
   draft.parts.forEach(finish);
-  // Plots are declared before the file says which axes their regions use.
-  for (const [path, plot] of panel.kind === "twoway" ? draft.plots : []) {
-    Object.assign(plot, axesOfRegion(draft, Number(/\d+/.exec(path)?.[0])));
-  }
+  if (panel.kind === "twoway") assignAxes(draft);
   if (!panel.categories) {
     for (const plot of panel.plots) finishPlot(plot, panel);
     for (const axis of panel.axes) finishAxis(axis, draft);
@@ -24,6 +21,20 @@ export function finish(draft: Draft): void {
   panel.titles = panel.titles.filter(hasWords);
   panel.legend.titles = panel.legend.titles.filter(hasWords);
   for (const { title } of panel.axes) if (!hasWords(title)) title.lines = [];
+}
+
+function assignAxes(draft: Draft): void {
+  const { panel } = draft;
+  for (const name of ["x", "y"] as const) {
+    // If every plot is on axis 2, but statements speak of axis 1, they mean the only axis that there is.
+    const numbers = draft.regionAxes[name];
+    if (new Set(numbers).size === 1 && panel.axes.some((axis) => axis.name === name && axis.number === 1))
+      numbers.fill(1);
+  }
+  // Plots are declared before the file says which axes their regions use.
+  for (const [path, plot] of draft.plots) {
+    Object.assign(plot, axesOfRegion(draft, Number(/\d+/.exec(path)?.[0])));
+  }
 }
 
 function hasWords({ lines }: Text): boolean {

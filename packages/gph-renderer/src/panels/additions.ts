@@ -32,7 +32,10 @@ export function drawAdditions(context: Context, panel: Panel, content: Content, 
     // Its placement is the way that it lies from its point.
     const [left, top] = [x + ((box.placement.x - 1) * box.width) / 2, y + ((box.placement.y - 1) * box.height) / 2];
     const area = { left, top, right: left + box.width, bottom: top + box.height };
-    return Number.isNaN(x + y) ? "" : box.draw(area, frame.outer);
+    // Text that is partly in the panel is brought into it. Stata does not show text that is wholly outside.
+    const { outer } = frame;
+    const isSeen = area.right > outer.left && left < outer.right && area.bottom > outer.top && top < outer.bottom;
+    return isSeen ? box.draw(area, outer) : "";
   });
   return lines.join("") + texts.join("");
 }

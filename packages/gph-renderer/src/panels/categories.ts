@@ -68,6 +68,7 @@ function groupBands(context: Context, panel: Panel, slots: Slots, setting: Setti
     const plan: AxisPlan = { axis: { ...axis, log: false }, min: 0, max: 100, reversed: false, sets };
     const look = {
       side,
+      room: setting.room,
       ring: 0.1 + i / 10,
       noLine: i > 0,
       ticks: { showTicks: "no", labelAngle: "0", length: "0.7" },
@@ -123,7 +124,7 @@ export function categoryContent(context: Context, panel: Panel, setting: Setting
   const isHidden = axis.hidden || setting.withoutAxes.has(side);
   return {
     bands: [
-      ...(isHidden ? [] : [axisBand(context, plan, { side, noTitle: setting.isByPart })]),
+      ...(isHidden ? [] : [axisBand(context, plan, { side, room: setting.room, noTitle: setting.isByPart })]),
       ...groupBands(context, panel, slots, setting),
     ],
     margin: kind === "bar" ? barMargin(categories, plan) : undefined,

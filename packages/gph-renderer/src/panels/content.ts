@@ -2,10 +2,13 @@ import type { Axis, Side } from "@statakit/gph-extractor";
 import { OPPOSITE } from "../axes/axis-band.js";
 import type { Demand } from "../axes/plan.js";
 import type { Band, Frame } from "../layout/bands.js";
+import type { Size } from "../layout/rect.js";
 import type { Place } from "../plots/geometry.js";
 
 /** What a `by` or `combine` graph decides for one of its parts. */
 export interface Setting {
+  /** About how large it will be. */
+  readonly room: Size;
   /** By `axisKey`, for the axes that the parts share. */
   readonly shared: ReadonlyMap<string, Demand>;
   /** The sides on which another part's axis serves for this one. */
@@ -15,7 +18,9 @@ export interface Setting {
   readonly margin: string | undefined;
 }
 
-export const ALONE: Setting = { shared: new Map(), withoutAxes: new Set(), isByPart: false, margin: undefined };
+export function alone(room: Size): Setting {
+  return { room, shared: new Map(), withoutAxes: new Set(), isByPart: false, margin: undefined };
+}
 
 /** What one kind of panel puts in and around its plot region. */
 export interface Content {

@@ -2,7 +2,7 @@ import type { Panel, Side } from "@statakit/gph-extractor";
 import { type Demand, union } from "../axes/plan.js";
 import type { Context } from "../context.js";
 import type { Frame } from "../layout/bands.js";
-import { NO_SIDES, type Rect, type Sides, type Size } from "../layout/rect.js";
+import { NO_SIDES, type Rect, type Sides } from "../layout/rect.js";
 import { ratio } from "../style/sizes.js";
 import { categoryDemands } from "./categories.js";
 import type { Content, Setting } from "./content.js";
@@ -16,7 +16,7 @@ export interface PreparedPanel {
   draw(rect: Rect, insets?: Sides): string;
 }
 
-export type Prepare = (context: Context, panel: Panel, setting: Setting, room: Size) => PreparedPanel;
+export type Prepare = (context: Context, panel: Panel, setting: Setting) => PreparedPanel;
 
 interface Cell {
   readonly part: Panel;
@@ -84,17 +84,17 @@ function usualScale(rows: number, columns: number): number {
   return Math.min(1, (rows * columns) ** -0.3);
 }
 
-export function gridContent(outer: Context, panel: Panel, setting: Setting, room: Size, prepare: Prepare): Content {
+export function gridContent(outer: Context, panel: Panel, setting: Setting, prepare: Prepare): Content {
   const { cells, rows, columns } = arrange(panel);
   const isBy = panel.kind === "by";
   const context = { ...outer, unit: outer.unit * Math.abs(ratio(panel.grid.scale, usualScale(rows, columns))) };
   const shared = sharedDemands(context, panel, setting.shared);
   const margin = panel.grid.margin ?? (isBy ? "small" : undefined);
   // An estimate, since the grid's own titles and margins have yet to take their share.
-  const cellRoom = { width: (0.93 * room.width) / columns, height: (0.85 * room.height) / rows };
+  const room = { width: (0.93 * setting.room.width) / columns, height: (0.85 * setting.room.height) / rows };
   const parts = cells.map((cell) => {
-    const own = { shared, withoutAxes: innerSides(panel, cells, cell), isByPart: isBy, margin };
-    return { ...cell, prepared: prepare(context, cell.part, own, cellRoom) };
+    const own = { room, shared, withoutAxes: innerSides(panel, cells, cell), isByPart: isBy, margin };
+    return { ...cell, prepared: prepare(context, cell.part, own) };
   });
 
   const track = (name: "row" | "column", index: number): Sides & { least: number; isFixed: boolean } => {

@@ -8,7 +8,7 @@ import { color } from "../style/colors.js";
 import { drawBox } from "../style/paint.js";
 import { margin, ratio, textSize } from "../style/sizes.js";
 import { drawLabel, type Label, levelSize } from "../text/label.js";
-import type { Content } from "./content.js";
+import type { Content, Setting } from "./content.js";
 import { planAxes } from "./twoway.js";
 
 /** Breaks a name at its blanks into lines that fit the width, and shrinks it if that is not enough. */
@@ -26,11 +26,12 @@ function wrapped(label: Label, width: number): Label {
   return { ...label, lines, size: label.size * Math.min(1, (width * 0.95) / levelSize({ ...label, lines }).width) };
 }
 
-export function matrixContent(outer: Context, panel: Panel): Content {
+export function matrixContent(outer: Context, panel: Panel, setting: Setting): Content {
   const { diagonal, scale } = panel.grid;
   const count = Math.max(1, diagonal.length);
   const context = { ...outer, unit: outer.unit * Math.abs(ratio(scale, Math.min(1, 1.25 / Math.sqrt(count)))) };
   const { foreground, plotFill, headingFill } = context.scheme;
+  const room = { width: setting.room.width / count, height: setting.room.height / count };
   const plans = planAxes(context, panel, new Map());
   const padding = margin(context, undefined, "medsmall");
   const cell = ({ plot }: Frame, row: number, column: number): Rect => {
@@ -42,7 +43,7 @@ export function matrixContent(outer: Context, panel: Panel): Content {
   const axes = [...plans.values()].flatMap((plan) => {
     const { side, number, hidden, name } = plan.axis;
     const isUsed = panel.plots.some((plot) => plot[`${name}Axis`] === number);
-    return side && isUsed && !hidden ? [{ number, band: axisBand(context, plan, { side, noTitle: true }) }] : [];
+    return side && isUsed && !hidden ? [{ number, band: axisBand(context, plan, { side, room, noTitle: true }) }] : [];
   });
   // The axes on one side share a band, in which each lies beside its own row or column.
   const bands = (["left", "right", "top", "bottom"] as Side[]).map((side): Band => {

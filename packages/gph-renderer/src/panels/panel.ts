@@ -1,7 +1,7 @@
 import type { Panel, PanelKind, Side } from "@statakit/gph-extractor";
 import type { Context } from "../context.js";
 import { type Band, bandInsets, drawBands, type Frame } from "../layout/bands.js";
-import { addSides, align, inset, type Rect, type Sides, type Size, sizeOf } from "../layout/rect.js";
+import { addSides, align, inset, type Rect, type Sides, sizeOf } from "../layout/rect.js";
 import { drawBox } from "../style/paint.js";
 import { findScheme } from "../style/schemes.js";
 import { margin } from "../style/sizes.js";
@@ -16,7 +16,7 @@ import { matrixContent } from "./matrix.js";
 import { pieContent } from "./pie.js";
 import { twowayContent } from "./twoway.js";
 
-type ContentMaker = (context: Context, panel: Panel, setting: Setting, room: Size) => Content;
+type ContentMaker = (context: Context, panel: Panel, setting: Setting) => Content;
 
 const grid: ContentMaker = (...parameters) => gridContent(...parameters, preparePanel);
 
@@ -61,16 +61,11 @@ function withAspect(rect: Rect, ratio: number | undefined): Rect {
   return align({ width, height: width * ratio }, rect, { x: 0, y: 0 });
 }
 
-export function preparePanel(
-  outer: Omit<Context, "scheme">,
-  panel: Panel,
-  setting: Setting,
-  room: Size,
-): PreparedPanel {
+export function preparePanel(outer: Omit<Context, "scheme">, panel: Panel, setting: Setting): PreparedPanel {
   const context = contextFor(outer, panel);
   const { background, plotFill, plotOutline, plotMargin } = context.scheme;
-  const content = CONTENTS[panel.kind](context, panel, setting, room);
-  const legend = setting.isByPart ? [] : legendBands(context, panel, room);
+  const content = CONTENTS[panel.kind](context, panel, setting);
+  const legend = setting.isByPart ? [] : legendBands(context, panel, setting.room);
   const bands = [...content.bands, ...titleBands(context, panel.titles), ...legend];
   const outside = margin(context, setting.margin ?? panel.style.margin, "medium");
   const padding = margin(context, panel.plotRegion.margin, content.margin ?? plotMargin);

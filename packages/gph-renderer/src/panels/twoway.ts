@@ -1,4 +1,4 @@
-import type { Axis, Panel, Side } from "@statakit/gph-extractor";
+import type { Axis, Panel, Plot, Side } from "@statakit/gph-extractor";
 import { axisBand, scaleAlong } from "../axes/axis-band.js";
 import { drawGrid, drawReferenceLines } from "../axes/grid-lines.js";
 import { type AxisPlan, type Demand, demandOf, NO_EXTENT, planAxis, union } from "../axes/plan.js";
@@ -38,6 +38,12 @@ export function planAxes(context: Context, panel: Panel, shared: Setting["shared
   );
 }
 
+/** Each pair of axes is a layer, and all its plots lie over those of the pairs before it. */
+function inLayers(plots: readonly Plot[]): Plot[] {
+  const layerOf = ({ xAxis, yAxis }: Plot): string => `${xAxis} ${yAxis}`;
+  return [...new Set(plots.map(layerOf))].flatMap((layer) => plots.filter((plot) => layerOf(plot) === layer));
+}
+
 export function twowayContent(context: Context, panel: Panel, setting: Setting): Content {
   const { scheme } = context;
   const plans = planAxes(context, panel, setting.shared);
@@ -55,11 +61,13 @@ export function twowayContent(context: Context, panel: Panel, setting: Setting):
   return {
     bands: axes
       .filter(({ plan, side }) => !plan.axis.hidden && !setting.withoutAxes.has(side))
-      .map(({ plan, side }) => axisBand(context, plan, { side, noTitle: setting.isByPart })),
+      .map(({ plan, side }) => axisBand(context, plan, { side, room: setting.room, noTitle: setting.isByPart })),
     draw: (frame) =>
       axes.map(({ plan, side, hasGrid }) => drawGrid(context, plan, side, frame, hasGrid)).join("") +
       axes.map(({ plan, side }) => drawReferenceLines(context, plan, side, frame)).join("") +
-      panel.plots.map((plot) => drawTwowayPlot(context, plot, plansFor(plot)!, frame.inner)).join(""),
+      inLayers(panel.plots)
+        .map((plot) => drawTwowayPlot(context, plot, plansFor(plot)!, frame.inner))
+        .join(""),
     locate({ inner }, point) {
       const found = plansFor(point);
       return found

@@ -34,13 +34,13 @@ const SMALL = 0.6;
 /** Beyond this many, markers that would be drawn over each other are drawn once. */
 const CROWD = 5000;
 
-interface Symbol {
+interface MarkerSymbol {
   readonly shape: Shape;
   readonly scale: number;
   readonly isFilled: boolean;
 }
 
-function findSymbol(word: string): Symbol | undefined {
+function findSymbol(word: string): MarkerSymbol | undefined {
   const plain = word.replace(/_hollow$|(?<=^.)h$/, "");
   const name = meaning(SYNONYMS, plain) ?? plain;
   if (name === "none") return undefined;

@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import { distance } from "../style/sizes.js";
 import { angle, direction } from "../style/words.js";
 import { numberFormatter } from "../text/format.js";
-import { drawLabel } from "../text/label.js";
+import { drawLabel, labelSize } from "../text/label.js";
 import { byLook, type Geometry, type Place } from "./geometry.js";
 import type { Look } from "./look.js";
 import { drawMarkers, type MarkerPlace } from "./markers.js";
@@ -45,6 +45,7 @@ export function drawPointLabels(
   const { style, marker } = look;
   const show = numberFormatter(style.labelFormat ?? label.format);
   const gap = marker.size / 2 + distance(context, style.labelGap, "0.5");
+  const usualWay = plot.kind === "bar" && !plot.horizontal ? "n" : "e";
   const usual = { size: look.labelSize, color: look.labelColor, angle: angle(style.labelAngle, 0) };
   return rows
     .map((row) => {
@@ -56,10 +57,15 @@ export function drawPointLabels(
         (Number.isNaN(value) ? "" : show(value));
       if (text.trim() === "" || !context.drawing.admitLabels(1)) return "";
       const hour = labelPosition?.numbers[row] ?? NaN;
-      const toward = direction(Number.isNaN(hour) ? style.labelPosition : String(hour), "e");
-      const reach = toward.x !== 0 && toward.y !== 0 ? gap * 0.6 : gap;
+      const wanted = direction(Number.isNaN(hour) ? style.labelPosition : String(hour), usualWay);
+      const reach = wanted.x !== 0 && wanted.y !== 0 ? gap * 0.6 : gap;
       const [x, y] = placeOf(row);
-      return drawLabel({ ...usual, lines: [text] }, x + toward.x * reach, y + toward.y * reach, toward);
+      const drawn = { ...usual, lines: [text] };
+      // A label that the edge of the picture would cut off goes on the other side of its marker.
+      const end = x + wanted.x * (reach + labelSize(drawn).width);
+      const isCut = marker.symbol !== "none" && marker.symbol !== "i" && (end < 0 || end > context.drawing.width);
+      const toward = isCut ? { ...wanted, x: -wanted.x } : wanted;
+      return drawLabel(drawn, x + toward.x * reach, y + toward.y * reach, toward);
     })
     .join("");
 }

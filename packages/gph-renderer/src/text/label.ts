@@ -64,7 +64,11 @@ export function drawLabel(label: Label, x: number, y: number, toward: Direction)
   return lines
     .map((line, i) => {
       const baseline = top + i * (size + lineGap) + size * BASELINES[own.y + 1]!;
-      return line.trim() === "" ? "" : element("text", { y: baseline, ...attributes }, spans(runsOf(line), size));
+      // Authors line up columns with blanks. Browsers keep those only if the text itself says so.
+      const space = /^ | $| {2}/.test(line) ? "preserve" : undefined;
+      return line.trim() === ""
+        ? ""
+        : element("text", { y: baseline, ...attributes, "xml:space": space }, spans(runsOf(line), size));
     })
     .join("");
 }
