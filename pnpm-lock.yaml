@@ -116,6 +116,9 @@ importers:
       '@statakit/dta-writer':
         specifier: workspace:^
         version: link:../../packages/dta-writer
+      '@statakit/test-builders':
+        specifier: workspace:^
+        version: link:../../packages/test-builders
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1

@@ -10,6 +10,19 @@ import { notices } from "./notices.js";
 const app = fileURLToPath(new URL("..", import.meta.url));
 const root = join(app, "..", "..");
 
+/**
+ * hyparquet-compressors compiles WebAssembly as it loads, for an export that is not used here. The policy allows none.
+ * @type {import("esbuild").Plugin}
+ */
+const withoutWebAssembly = {
+  name: "without-webassembly",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/compressors\.js$/ }, ({ path, resolveDir }) =>
+      resolveDir.includes("hyparquet-compressors") ? { path: join(resolveDir, path), sideEffects: false } : undefined,
+    );
+  },
+};
+
 /** @param {string} entry */
 async function bundle(entry) {
   const { outputFiles, metafile } = await build({
@@ -18,8 +31,9 @@ async function bundle(entry) {
     bundle: true,
     minify: true,
     format: "iife",
-    target: ["es2022", "chrome111", "firefox115", "safari16.4"],
+    target: ["es2022", "chrome111", "firefox121", "safari16.4"],
     loader: { ".woff2": "dataurl" },
+    plugins: [withoutWebAssembly],
     legalComments: "none",
     metafile: true,
     write: false,

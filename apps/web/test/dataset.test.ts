@@ -1,6 +1,18 @@
-import { createVariable, numericColumn, stringColumn } from "@statakit/stata-types";
+import { writeDatasets } from "@statakit/convert";
+import { createDataset, createVariable, numericColumn, stringColumn } from "@statakit/stata-types";
 import { expect, it } from "vitest";
-import { button, choose, describeInBrowser, dta, expectRow, expectText, file, radio, visit } from "./page.js";
+import {
+  button,
+  choose,
+  describeInBrowser,
+  downloaded,
+  dta,
+  expectRow,
+  expectText,
+  file,
+  radio,
+  visit,
+} from "./page.js";
 import { survey } from "./survey.js";
 
 const FIRST_ROW = ["Zürich", "North", "1,234.6", "01jan2018"];
@@ -86,6 +98,21 @@ describeInBrowser("a dataset", () => {
     await expectText(page, ".grid-header").toContain("Age in years");
     await page.getByLabel("Language").selectOption("de");
     await expectText(page, ".grid-header").toContain("Alter");
+  });
+
+  it("switches between the tables of a file, and downloads them all", async () => {
+    const tables = ["people", "places"].map((name, i) =>
+      createDataset({ name, variables: [createVariable({ name: `v${i}` }, stringColumn([name]))] }),
+    );
+    const json = await writeDatasets(tables, "json");
+    const page = await choose(await visit(), file("both.json", json));
+    await expectRow(page, 1, ["people"]);
+    await page.getByLabel("Dataset", { exact: true }).selectOption("places: v1");
+    await expectRow(page, 1, ["places"]);
+    await button(page, "Download").click();
+    await radio(page, "JSON").check();
+    await radio(page, "All 2 tables of the file").check();
+    expect(new Uint8Array((await downloaded(page, "Save as JSON")).bytes)).toEqual(json);
   });
 
   it("shows business dates once their calendar is added", async () => {

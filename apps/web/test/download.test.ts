@@ -1,8 +1,19 @@
 import { openFile, OUTPUT_FORMATS, type OutputFormat, writeDatasets } from "@statakit/convert";
 import { createVariable, numericColumn, stringColumn, toRows } from "@statakit/stata-types";
-import { strFromU8, unzipSync } from "fflate";
+import { gzipSync, strFromU8, unzipSync } from "fflate";
 import { expect, it } from "vitest";
-import { button, choose, describeInBrowser, downloaded, dta, expectText, radio, visit } from "./page.js";
+import {
+  button,
+  choose,
+  describeInBrowser,
+  downloaded,
+  dta,
+  expectRow,
+  expectText,
+  file,
+  radio,
+  visit,
+} from "./page.js";
 import { survey } from "./survey.js";
 
 const rowsOf = async (bytes: Uint8Array) => toRows(await (await openFile(bytes)).datasets[0]!.read());
@@ -21,6 +32,16 @@ describeInBrowser("a download", () => {
       if (format === "dta") expect(await rowsOf(bytes)).toEqual(await rowsOf(given.buffer));
       else if (format === "xlsx") expect(strFromU8(unzipSync(bytes)["xl/sharedStrings.xml"]!)).toContain("Zürich");
       else expect(new Uint8Array(bytes)).toEqual(await writeDatasets(datasets, format as OutputFormat));
+    }
+  });
+
+  it("opens again in the page, with no reader stopped by the policy", async () => {
+    const { datasets } = await openFile((await survey()).buffer);
+    const page = await visit();
+    for (const format of ["parquet", "arrow", "json"] as const) {
+      await choose(page, file(`${format}.gz`, gzipSync(await writeDatasets(datasets, format))));
+      await expectText(page, "h1").toBe(`${format}.gz`);
+      await expectRow(page, 1, ["Zürich", "North", "1,234.6", "01jan2018"]);
     }
   });
 

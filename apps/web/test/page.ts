@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { writeDta } from "@statakit/dta-writer";
 import { createDataset } from "@statakit/stata-types";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
+import type { Page } from "playwright-core";
+import { beforeAll, describe, expect, onTestFinished } from "vitest";
 import { chromiumPath, launch } from "./browser.js";
 
 export const PAGE = new URL("../dist/index.html", import.meta.url);
@@ -13,36 +13,34 @@ export interface Given {
   buffer: Buffer;
 }
 
-let browser: Browser;
+let page: Page;
+const complaints: string[] = [];
 
-/** A `describe` whose tests can call `visit`. */
+/** A `describe` whose tests can call `visit`. They share a tab, since a new one is slow to start. */
 export function describeInBrowser(name: string, tests: () => void) {
   describe.skipIf(!chromiumPath)(name, () => {
-    beforeAll(async () => void (browser = await launch()));
-    afterAll(() => browser.close());
+    beforeAll(async () => {
+      const browser = await launch();
+      const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+      context.setDefaultTimeout(60_000);
+      context.on("console", (message) => complaints.push(message.text()));
+      context.on("weberror", (error) => complaints.push(error.error().message));
+      context.on("request", (request) => {
+        if (request.url() !== PAGE.href && !/^(blob|data):/.test(request.url())) complaints.push(request.url());
+      });
+      page = await context.newPage();
+      return () => browser.close();
+    });
     tests();
   });
 }
 
 /** Loads the built page from disk. The test fails if the page logs anything, throws, or asks for any other resource. */
-export async function visit(options: BrowserContextOptions = {}) {
-  const context = await browser.newContext({
-    viewport: { width: 1400, height: 800 },
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  context.setDefaultTimeout(60_000);
-  const complaints: string[] = [];
-  context.on("console", (message) => complaints.push(message.text()));
-  context.on("weberror", (error) => complaints.push(error.error().message));
-  context.on("request", (request) => {
-    if (request.url() !== PAGE.href && !/^(blob|data):/.test(request.url())) complaints.push(request.url());
-  });
-  onTestFinished(async () => {
-    await context.close();
-    expect(complaints).toEqual([]);
-  });
-  const page = await context.newPage();
+export async function visit({ width = 1400, colorScheme = "light" as "light" | "dark" } = {}) {
+  onTestFinished(() => expect(complaints.splice(0)).toEqual([]));
+  await page.setViewportSize({ width, height: 800 });
+  await page.emulateMedia({ colorScheme });
+  await page.mouse.move(0, 0);
   await page.goto(PAGE.href);
   return page;
 }

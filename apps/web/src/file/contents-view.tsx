@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { GraphView } from "../graph/graph-view.js";
-import type { ReadSettings } from "../protocol.js";
+import type { ReadSettings, Table } from "../protocol.js";
 import { Select } from "../ui/controls.js";
+import { shortened } from "../words.js";
 import { TableView } from "./table-view.js";
 import type { Opened } from "./use-opened.js";
 
@@ -44,7 +45,7 @@ export function ContentsView({ opened, view, settings, onView, onSettings }: Pro
       {tables.length > 1 && (
         <Select
           label={noun}
-          choices={tables.map(({ id, title }) => [id, title])}
+          choices={tables.map((each) => [each.id, view === "plots" ? each.title : catalogued(each)])}
           value={table.id}
           onChange={setChosenId}
         />
@@ -59,4 +60,15 @@ export function ContentsView({ opened, view, settings, onView, onSettings }: Pro
       )}
     </TableView>
   );
+}
+
+/** "serset2" alone says little, so the first of its variables follow. */
+function catalogued({ title, variables }: Table): string {
+  return `${title}: ${shortened(
+    variables
+      .slice(0, 20)
+      .map(({ name }) => name)
+      .join(", "),
+    36,
+  )}`;
 }

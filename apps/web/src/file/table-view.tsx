@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { CellBar } from "../grid/cell-bar.js";
 import { copyCells } from "../grid/copy.js";
 import { GoToRow } from "../grid/go-to-row.js";
@@ -43,6 +43,7 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
   const [display, setDisplay] = useState<Display>({ labels: true, formatted: true });
   const [downloading, setDownloading] = useState(false);
   const [message, setMessage] = useState<{ text: string }>();
+  const panel = useRef<HTMLDivElement>(null);
   const area = areaOf(selection, shape);
   const hasCells = shape.rows > 0 && shape.columns > 0;
 
@@ -50,6 +51,11 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
     const timer = setTimeout(() => setMessage(undefined), MESSAGE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [message]);
+
+  function goTo(row: number): void {
+    move({ selection: single({ ...selection.head, row }), target: { row } });
+    panel.current!.querySelector<HTMLElement>("[role=grid]")?.focus();
+  }
 
   function copy(): void {
     const request = { table: table.id, area, display, names: selection.allRows ?? false };
@@ -81,10 +87,7 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
           onChange={(formatted) => setDisplay({ ...display, formatted })}
         />
         <div class="toolbar-end">
-          <GoToRow
-            rowCount={shape.rows}
-            onGo={(row) => move({ selection: single({ ...selection.head, row }), target: { row } })}
-          />
+          <GoToRow rowCount={shape.rows} onGo={goTo} />
           <button disabled={!hasCells} onClick={copy}>
             <Icon name="copy" /> Copy
           </button>
@@ -94,7 +97,7 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
         </div>
       </div>
       <div class="table-view" key={key}>
-        <div class="panel data">
+        <div ref={panel} class="panel data">
           {shape.columns === 0 ? (
             <p class="grid-note">There are no variables.</p>
           ) : (

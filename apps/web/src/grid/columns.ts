@@ -29,7 +29,7 @@ export class Columns {
     // There may be a hundred thousand, so these are reckoned and not measured.
     this.#widths = variables.map(({ name, label }) =>
       Math.min(
-        Math.max(NARROWEST, name.length * 8 + PADDING, Math.min(label.length * 6 + PADDING, LABEL_ROOM)),
+        Math.max(NARROWEST, name.length * 8 + PADDING, Math.min(Math.ceil(label.length * 6.5) + PADDING, LABEL_ROOM)),
         WIDEST,
       ),
     );

@@ -5,6 +5,7 @@ import { grouped } from "../words.js";
 export function GoToRow({ rowCount, onGo }: { rowCount: number; onGo(row: number): void }): JSX.Element {
   function onKeyDown(event: JSX.TargetedKeyboardEvent<HTMLInputElement>): void {
     if (event.key !== "Enter") return;
+    event.preventDefault();
     const input = event.currentTarget;
     const text = input.value.trim();
     const row = /^(\d+|\d{1,3}([,. ]\d{3})+)$/.test(text) ? Number(text.replace(/\D/g, "")) : 0;

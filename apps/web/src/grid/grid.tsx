@@ -57,8 +57,7 @@ export function Grid(props: Props): JSX.Element {
   function reveal({ row, column }: Partial<Place>): void {
     const { x, y } = scroll;
     scroll.moveTo({
-      top:
-        row === undefined ? y.offset : offsetShowing(row * ROW_HEIGHT, (row + 1) * ROW_HEIGHT, y.offset, room.height),
+      top: row === undefined ? y.offset : topShowing(row, y.offset, room.height),
       left: column === undefined ? x.offset : columns.offsetShowing(column, x.offset, room.width),
     });
   }
@@ -68,10 +67,12 @@ export function Grid(props: Props): JSX.Element {
 
   function onKeyDown(event: KeyboardEvent): void {
     const command = event.ctrlKey || event.metaKey;
+    // In a layout with no Latin letters, shortcuts go by the key's place.
+    const letter = (/^[a-z]$/i.test(event.key) ? event.key : event.code.replace("Key", "")).toLowerCase();
     const head = placeAfter(event, selection.head, shape, Math.max(Math.floor(room.height / ROW_HEIGHT), 1));
     if (head) onSelect(event.shiftKey ? { ...selection, head } : single(head), head);
-    else if (command && event.key === "a") onSelect({ ...selection, allRows: true, allColumns: true });
-    else if (command && event.key === "c") props.onCopy();
+    else if (command && letter === "a") onSelect({ ...selection, allRows: true, allColumns: true });
+    else if (command && letter === "c") props.onCopy();
     else if (command && event.key === " ") onSelect({ ...selection, allRows: true });
     else if (event.shiftKey && event.key === " ") onSelect({ ...selection, allColumns: true });
     else if (event.key === "Enter") props.onChooseVariable(selection.head.column);
@@ -139,4 +140,11 @@ export function Grid(props: Props): JSX.Element {
       {error && <Problem title="These rows could not be read" message={error} />}
     </div>
   );
+}
+
+/** A row that is far away comes to the middle, with its neighbours around it. A near one comes just into view. */
+function topShowing(row: number, top: number, room: number): number {
+  const start = row * ROW_HEIGHT;
+  const nearest = offsetShowing(start, start + ROW_HEIGHT, top, room);
+  return Math.abs(nearest - top) > room ? start - Math.floor(room / ROW_HEIGHT / 2) * ROW_HEIGHT : nearest;
 }

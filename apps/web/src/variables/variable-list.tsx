@@ -54,7 +54,7 @@ export function VariableList({ variables, chosen, onChoose }: Props): JSX.Elemen
       <input
         type="search"
         aria-label="Search variables"
-        placeholder="Search names, labels, notes"
+        placeholder="Search names and labels"
         value={query}
         onInput={({ currentTarget }) => setQuery(currentTarget.value)}
         onKeyDown={({ key }) => key === "Enter" && found.length > 0 && onChoose(found[0]!)}

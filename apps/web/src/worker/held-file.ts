@@ -1,6 +1,13 @@
-import { type OpenedFile, openFile } from "@statakit/convert";
+import { openFile } from "@statakit/convert";
 import type { Figure } from "@statakit/gph-extractor";
-import { createDatasetInfo, createVariableInfo, type LazyDataset, select, type Warning } from "@statakit/stata-types";
+import {
+  createDatasetInfo,
+  createVariableInfo,
+  type LazyDataset,
+  select,
+  toLazyDataset,
+  type Warning,
+} from "@statakit/stata-types";
 import { type Calendars, readCalendars } from "../calendars.js";
 import type { Area, Contents, Source, Table } from "../protocol.js";
 import { plotTables } from "./plot-tables.js";
@@ -23,7 +30,7 @@ export async function holdFile({ file, settings }: Source, { quick }: { quick: b
   const plots = byPlot.tables.map(({ dataset, title }, i) => tableOf(dataset, stored.length + i, title));
   return {
     contents: { format: opened.format, stored, plots, header },
-    datasets: [...opened.datasets, ...byPlot.tables.map(({ dataset }) => dataset)],
+    datasets: [...opened.datasets, ...byPlot.tables.map(({ dataset }) => toLazyDataset(dataset))],
     calendars: await readCalendars(calendars),
     figure,
     warnings: () => [...opened.warnings, ...(figure?.warnings ?? []), ...byPlot.warnings],
@@ -31,7 +38,7 @@ export async function holdFile({ file, settings }: Source, { quick }: { quick: b
 }
 
 /** The metadata alone, which can be posted to the page. */
-function tableOf(dataset: OpenedFile["datasets"][number], id: number, title: string): Table {
+function tableOf(dataset: Omit<Table, "id" | "title">, id: number, title: string): Table {
   const { release, languages, language } = dataset;
   const variables = dataset.variables.map((variable) => createVariableInfo(variable, variable.type));
   return { ...createDatasetInfo({ ...dataset, variables }), id, title, release, languages, language };
