@@ -37,6 +37,7 @@ export function legalNames(names: readonly string[], { ascii = false }: LegalNam
 }
 
 function mend(name: string, ascii: boolean): string {
+  if (/^[A-Za-z_]\w{0,31}$/.test(name) && !RESERVED.test(name)) return name;
   const plain = ascii ? name.normalize("NFD").replace(/\p{M}/gu, "") : name;
   const words = plain.split(ascii ? /\W+/ : /[^\p{L}\p{Nl}\p{M}\p{Nd}_]+/u).filter((word) => word !== "");
   const joined = cut(words.join("_").replace(/^[\p{M}\p{Nd}]/u, "_$&"), LONGEST);

@@ -8,7 +8,7 @@ type Batches = Iterable<Dataset> | AsyncIterable<Dataset>;
 const FEWEST_HELD_ROWS = 2048;
 
 /**
- * A .dta as chunks in file order, in bounded memory. The chunks are the caller's to keep. A file's head gives the
+ * A .dta as chunks in file order, in bounded memory.  A file's head gives the
  * widths of its text and its sort order, and its strLs follow its last row, so such columns are read more than once.
  */
 export function streamDta(dataset: Dataset | LazyDataset, options: StreamDtaOptions = {}): AsyncGenerator<Uint8Array> {
@@ -31,6 +31,11 @@ export function streamDtaFromBatches(
   return stream(dataset, options, true, () => batches);
 }
 
+function reusedMemory(): (length: number) => Uint8Array {
+  let memory = new Uint8Array(0);
+  return (length) => (length > memory.length ? (memory = new Uint8Array(length)) : memory.subarray(0, length).fill(0));
+}
+
 async function* stream(
   dataset: DatasetInfo,
   options: StreamDtaOptions,
@@ -41,7 +46,10 @@ async function* stream(
   const { rowCount } = dataset;
   let done = 0;
   signal?.throwIfAborted();
-  for (const step of fileSteps(dataset, options, { once, allocate: (length) => new Uint8Array(length) })) {
+  for (const step of fileSteps(dataset, options, {
+    once,
+    allocate: options.reuse ? reusedMemory() : (length) => new Uint8Array(length),
+  })) {
     signal?.throwIfAborted();
     if (step instanceof Uint8Array) {
       yield step;

@@ -20,6 +20,8 @@ export interface WriteDtaOptions {
 }
 
 export interface StreamDtaOptions extends WriteDtaOptions {
+  /** Lets each chunk overwrite the one before, which is faster. Then finish with a chunk before asking for the next. */
+  readonly reuse?: boolean;
   /** Aborting rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Where the rows are read more than once, `rowsDone` is the share of the whole work that is done. */

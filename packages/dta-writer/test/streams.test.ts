@@ -39,6 +39,16 @@ it("copies an open file in reused batches, with more distinct strLs than it reme
   ]);
 });
 
+it("gives the same bytes in reused memory, with nothing left over from the chunk before", async () => {
+  const dataset = datasetOf(texts("s", ["long", "a", ""]));
+  const [buffers, copies] = [new Set(), [] as Buffer[]];
+  for await (const chunk of streamDta(watched(dataset), { reuse: true, timestamp })) {
+    if (chunk.length === 4) buffers.add(chunk.buffer);
+    copies.push(Buffer.from(chunk));
+  }
+  expect([Buffer.concat(copies).equals(writeDta(dataset, { timestamp })), buffers.size]).toEqual([true, 1]);
+});
+
 it("reports progress that only rises, across all its readings", async () => {
   const seen: number[] = [];
   await joined(streamDta(watched(datasetOf(n, s, long)), { onProgress: ({ rowsDone }) => seen.push(rowsDone) }));

@@ -1,5 +1,6 @@
 // Does one piece of work in a process of its own, as the scripts in peers/ do, and prints the seconds that it took.
-import { open, readFile } from "node:fs/promises";
+import { closeSync, openSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { fileSource } from "@statakit/binary-io/node";
 import { readDta } from "@statakit/dta-reader";
 import { streamDta } from "@statakit/dta-writer";
@@ -23,22 +24,18 @@ async function readForWriting(path: string): Promise<Dataset> {
   return { ...dataset, variables };
 }
 
+/** Blocks while it writes, as the peers do. */
 async function write(chunks: AsyncIterable<Uint8Array> | Uint8Array[], path: string): Promise<void> {
-  const file = await open(path, "w");
-  let writing = Promise.resolve();
-  for await (const chunk of chunks) {
-    await writing;
-    writing = file.writeFile(chunk);
-  }
-  await writing;
-  await file.close();
+  const file = openSync(path, "w");
+  for await (const chunk of chunks) writeFileSync(file, chunk);
+  closeSync(file);
 }
 
 async function prepare([work, input = "", output = ""]: string[]): Promise<() => Promise<unknown>> {
   if (work === "read") return () => read(input);
   if (work === "plain-read") return () => readFile(input);
   const held = await (work === "write" ? readForWriting(input) : readFile(input));
-  return () => write(held instanceof Uint8Array ? [held] : streamDta(held), output);
+  return () => write(held instanceof Uint8Array ? [held] : streamDta(held, { reuse: true }), output);
 }
 
 const work = await prepare(process.argv.slice(2));
