@@ -16,11 +16,23 @@ export function App(): JSX.Element {
   const dragging = useDrop(add);
   const tabs = useRef<HTMLElement>(null);
   useEffect(() => tabs.current?.querySelector(".current")?.scrollIntoView({ block: "nearest" }), [current]);
+  const home = useRef<HTMLButtonElement>(null);
+
+  /** The button that was pressed goes, so the focus needs another place. */
+  function close(id: number): void {
+    home.current!.focus();
+    change({ kind: "close", id });
+  }
 
   return (
     <>
       <header class="top-bar">
-        <button class="plain brand" aria-label="statakit: first screen" onClick={() => change({ kind: "show" })}>
+        <button
+          ref={home}
+          class="plain brand"
+          aria-label="statakit: first screen"
+          onClick={() => change({ kind: "show" })}
+        >
           <Icon name="logo" /> statakit
         </button>
         {files.length > 0 && (
@@ -35,11 +47,7 @@ export function App(): JSX.Element {
                 >
                   <span>{file.name}</span>
                 </button>
-                <button
-                  class="plain square"
-                  aria-label={`Close ${file.name}`}
-                  onClick={() => change({ kind: "close", id })}
-                >
+                <button class="plain square" aria-label={`Close ${file.name}`} onClick={() => close(id)}>
                   <Icon name="close" />
                 </button>
               </div>

@@ -65,6 +65,17 @@ describeInBrowser("a dataset", () => {
     await clipboard().toBe("day\n01jan2018\n01jan1960\n02jan1960\n.");
     await press("Enter");
     await expectText(page, ".details").toContain("Min 01jan1960 Max 01jan2018");
+    await button(page, "Back to the dataset's details").press("Enter");
+    await press("ArrowDown");
+    await expectText(page, ".details h2").toBe("town");
+  });
+
+  it("is copied where the browser offers no clipboard object, as over plain HTTP", async () => {
+    const page = await choose(await visit(), await survey());
+    await page.evaluate("delete globalThis.ClipboardItem");
+    await page.getByRole("gridcell", { name: "Zürich" }).click();
+    await button(page, "Copy").click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("Zürich");
   });
 
   it("offers the encoding where it had to guess", async () => {

@@ -43,7 +43,8 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
   const [display, setDisplay] = useState<Display>({ labels: true, formatted: true });
   const [downloading, setDownloading] = useState(false);
   const [message, setMessage] = useState<{ text: string }>();
-  const panel = useRef<HTMLDivElement>(null);
+  const panels = useRef<HTMLDivElement>(null);
+  const focus = (role: string): void => panels.current!.querySelector<HTMLElement>(`[role=${role}]`)?.focus();
   const area = areaOf(selection, shape);
   const hasCells = shape.rows > 0 && shape.columns > 0;
 
@@ -54,7 +55,12 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
 
   function goTo(row: number): void {
     move({ selection: single({ ...selection.head, row }), target: { row } });
-    panel.current!.querySelector<HTMLElement>("[role=grid]")?.focus();
+    focus("grid");
+  }
+
+  function closeVariable(): void {
+    move({ chosen: undefined });
+    focus("listbox");
   }
 
   function copy(): void {
@@ -96,8 +102,8 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
           </button>
         </div>
       </div>
-      <div class="table-view" key={key}>
-        <div ref={panel} class="panel data">
+      <div ref={panels} class="table-view" key={key}>
+        <div class="panel data">
           {shape.columns === 0 ? (
             <p class="grid-note">There are no variables.</p>
           ) : (
@@ -121,13 +127,7 @@ export function TableView({ opened, table, children }: Props): JSX.Element {
         {chosen === undefined ? (
           <TableDetails table={table} />
         ) : (
-          <VariableDetails
-            key={chosen}
-            reader={reader}
-            table={table}
-            column={chosen}
-            onClose={() => move({ chosen: undefined })}
-          />
+          <VariableDetails key={chosen} reader={reader} table={table} column={chosen} onClose={closeVariable} />
         )}
       </div>
       {downloading && (

@@ -58,8 +58,8 @@ export function PictureView({ reader, picture, description }: Props): JSX.Elemen
         </div>
       </div>
       <p id={hintId} class="quiet picture-hint">
-        Redrawn from the file, so it may differ from Stata's picture. Point at a mark for its values, or step through
-        the marks with the left and right arrow keys.
+        Redrawn, so it may differ from Stata's picture. For a mark's values, point at it or use the left and right arrow
+        keys.
       </p>
     </>
   );
