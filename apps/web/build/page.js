@@ -1,4 +1,5 @@
 // Builds dist/index.html: the page, its worker, its examples and its notices, in one file that fetches nothing.
+// It bundles the packages from their source, so turbo builds none of them first, and does not cache it.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

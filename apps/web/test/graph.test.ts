@@ -60,6 +60,16 @@ describeInBrowser("a graph", () => {
     expect(colors).toBeGreaterThan(10);
   });
 
+  it("waits to be asked before showing a picture of very many marks", async () => {
+    const x = { name: "x", type: "long", values: Array.from({ length: 100_001 }, (_, i) => i) };
+    const graph = twoway({ sersets: [{ variables: [x] }], plots: [{ type: "line", y: "x", x: "x" }] });
+    const page = await choose(await visit(), file("many.gph", buildGph(graph)));
+    await expectText(page, ".stage").toContain("The picture has 100,001 marks");
+    await button(page, "Show the picture").click();
+    await page.locator(".picture").press("End");
+    await expectText(page, ".tip").toContain("100000");
+  });
+
   it("shows markup in its titles and labels as text", async () => {
     const markup = "</text><u><script>alert(1)</script>";
     const page = await choose(await visit(), prices(markup));

@@ -95,7 +95,7 @@ export function DownloadDialog({ opened, table, selected, onClose }: Props): JSX
       <div aria-live="polite">{result && <Warnings warnings={result.warnings} />}</div>
       <div class="dialog-actions">
         {running && <progress aria-label="Writing the file" {...(share !== undefined && { value: share })} />}
-        <span role="status">{result && `${job!.name} (${sizeText(result.size)}) is in your downloads.`}</span>
+        <span role="status">{result && `${job!.name} (${sizeText(result.size)}) went to your downloads.`}</span>
         <button class={running ? "" : "primary"} onClick={running ? () => setJob(undefined) : start}>
           {running ? "Cancel" : `Save as ${OUTPUT_FORMATS[format].title}`}
         </button>

@@ -12,6 +12,8 @@ import { PictureView } from "./picture-view.js";
 import { toPng } from "./png.js";
 
 const PLOTS_DESCRIBED = 5;
+/** A browser reads SVG only on the page's own thread, so a picture larger than this waits to be asked for. */
+const MOST_MARKS_UNASKED = 100_000;
 
 export function GraphView({ opened, onPlot }: { opened: Opened; onPlot(table: number): void }): JSX.Element {
   const { reader, source, contents } = opened;
@@ -19,6 +21,8 @@ export function GraphView({ opened, onPlot }: { opened: Opened; onPlot(table: nu
   const plots = contents.plots.slice(1);
   const { result: picture, error } = useTask(() => reader.call("draw", undefined), [reader]);
   const [saveError, setSaveError] = useState<string>();
+  const [asked, setAsked] = useState(false);
+  const waits = picture && picture.markCount > MOST_MARKS_UNASKED && !asked;
   const description =
     plots
       .slice(0, PLOTS_DESCRIBED)
@@ -38,7 +42,15 @@ export function GraphView({ opened, onPlot }: { opened: Opened; onPlot(table: nu
       <div class="panel stage">
         {error && <Problem title="The graph could not be drawn, but its data can be read" message={error} />}
         {!picture && !error && <progress class="late opening" aria-label="Drawing the graph" />}
-        {picture && <PictureView reader={reader} picture={picture} description={description} />}
+        {waits && (
+          <div class="empty">
+            <p>
+              The picture has {counted(picture.markCount, "mark")}, and showing it will hold up the page for a while.
+            </p>
+            <button onClick={() => setAsked(true)}>Show the picture</button>
+          </div>
+        )}
+        {picture && !waits && <PictureView reader={reader} picture={picture} description={description} />}
       </div>
       <section class="panel details" aria-label="About the graph" tabIndex={0}>
         <div class="picture-actions">

@@ -59,7 +59,7 @@ export function VariableList({ variables, chosen, onChoose }: Props): JSX.Elemen
         onInput={({ currentTarget }) => setQuery(currentTarget.value)}
         onKeyDown={({ key }) => key === "Enter" && found.length > 0 && onChoose(found[0]!)}
       />
-      {found.length === 0 && <p class="quiet no-match">No variable matches.</p>}
+      {query && found.length === 0 && <p class="quiet no-match">No variable matches.</p>}
       <div
         ref={scroller}
         class="variable-list"

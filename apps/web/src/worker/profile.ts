@@ -64,6 +64,8 @@ class Counts<T> {
     if (!this.all?.size) return undefined;
     const few = this.all.size <= MOST_BARS;
     const entries = [...this.all].sort((a, b) => (few && order ? order(a[0], b[0]) : b[1] - a[1]));
+    // Of many values that each occur once, none is the commonest.
+    if (!few && entries[0]![1] === 1) return undefined;
     const rest = few ? [] : entries.splice(MOST_BARS - 1);
     const bars = entries.map(([value, count]) => ({ text: shortened(textOf(value), LONGEST_BAR_TEXT), count }));
     const count = rest.reduce((sum, entry) => sum + entry[1], 0);
