@@ -215,6 +215,11 @@ describe("what cannot be followed", () => {
     expect(messages(figureOf(bars("ylabel(0(1)1000000000)")))).toContain("a list of ticks");
   });
 
+  test("short statements that would list millions of ticks", () => {
+    const figure = figureOf(economy(Array(5000).fill(".xaxis1.major.add_ticks 1/2000")));
+    expect(figure.warnings[0]).toEqual({ code: "limit", message: expect.stringContaining("200000 listed ticks") });
+  });
+
   test("parentheses nested without end", () => {
     const deep = "a(".repeat(50_000);
     const figure = figureOf(economy([`.style.editstyle ${deep}`, `.set_scale ${"(".repeat(50_000)}`]));

@@ -84,6 +84,11 @@ test("a GBK character whose second byte is a backtick does not open a quote", ()
   expect(readGph(bytes, { encoding: "gbk" }).sersets[0].variables[0].label).toBe("乣");
 });
 
+test("a combined graph is whole even if a macro was expanded in only one copy of its command", () => {
+  const bytes = buildGph(grid({ parts: [economy()], command: "combine a, title($name)" }));
+  expect(readGph(edited(bytes, "$name", "Ann")).header.command).toBe("combine a, title(Ann)");
+});
+
 test("a newer format is tried, with a warning", () => {
   expect(readGph(buildGph(economy(), { format: 12 })).warnings).toEqual([refusal("newer-format", "12")]);
 });

@@ -13,7 +13,7 @@ export interface Drawing {
   name(plot: Plot): string;
   /** Says whether the picture has room for the plot's rows, and warns if it has not. */
   admit(plot: Plot): boolean;
-  /** Says whether it has room for that many more ticks, or labels on marks. */
+  /** Says whether it has room for that many more ticks, labels or lines of text. */
   admitLabels(count: number): boolean;
   /** The extents found so far, on linear and on log scales. Many plots may share one long column. */
   readonly extents: readonly [linear: Map<PlotColumn, Extent>, log: Map<PlotColumn, Extent>];

@@ -1,8 +1,10 @@
 /** Rows drawn, over all plots. */
 export const MAX_MARKS = 2_000_000;
-/** Ticks, and labels of markers, bars and slices, over all panels. */
+/** Ticks, labels and lines of text, over all panels. */
 export const MAX_LABELS = 50_000;
 /** Ticks that one rule may make. */
 export const MAX_TICKS = 1000;
 /** Places along the axis of a bar, dot or box graph that may be kept for groups with no data. */
 export const MAX_EMPTY_PLACES = 20_000;
+/** The characters of one line of text that are drawn. No graph has room for more. */
+export const MAX_LINE_LENGTH = 1000;

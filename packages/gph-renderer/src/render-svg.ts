@@ -103,8 +103,10 @@ function createDrawing(
     },
     extents: [new Map(), new Map()],
     admitLabels(count) {
+      if (labels > MAX_LABELS) return false;
       labels += count;
-      if (labels > MAX_LABELS) warn("limit", `Ticks and labels after the first ${MAX_LABELS} are not drawn.`);
+      if (labels > MAX_LABELS)
+        warn("limit", `Ticks, labels and lines of text after the first ${MAX_LABELS} are not drawn.`);
       return labels <= MAX_LABELS;
     },
     mark: onMark && ((plot, row, x, y) => onMark({ x, y, plot: descriptions.get(plot)!, row })),

@@ -157,6 +157,7 @@ describe("a sound SVG comes of", () => {
         "constructor",
         "l=9999",
         "p0",
+        `p${"9".repeat(400)}`,
         "",
       ),
       fc.string({ maxLength: 6 }),
@@ -169,6 +170,7 @@ describe("a sound SVG comes of", () => {
       ".xaxis1.minornl.suggest_between_ticks @", ".xaxis1.style.editstyle majorstyle(tickangle(@) tickstyle(length(@)))",
       ".xaxis1.edit_tick @ @", ".xaxis1.addmax @", ".xaxis1.plotregion.xscale.curmin = @", ".legend.parse_order @ @", ".legend.holes = @",
       ".legend.style.editstyle rows(@) cols(@) key_xsize(@) col_gap(@)", ".plotregion1.plot1.type.setstyle, style(@)",
+      ".plotregion1.plot1.style.setstyle, style(@)",
       ".plotregion1.plot1.style.editstyle style(@) line(width(@) pattern(@) color(@))", ".plotregion1.AddLine added_lines editor @ @ @ @",
     ];
     // prettier-ignore

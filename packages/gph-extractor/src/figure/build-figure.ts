@@ -5,11 +5,11 @@ import { createPanel } from "../model/create.js";
 import type { Figure, PanelKind } from "../model/figure.js";
 import { applyStatement } from "../statements/panel.js";
 import { lookUp } from "../syntax/options.js";
-import { parseStatement, type Statement } from "../syntax/statement.js";
+import { parseStatement } from "../syntax/statement.js";
 import { unquote } from "../syntax/words.js";
 import type { Draft, SersetSource, Surroundings } from "./draft.js";
 import { finish } from "./finish.js";
-import { MAX_DEPTH, MAX_PANELS, MAX_BARS, MAX_STATEMENT_CHARACTERS } from "./limits.js";
+import { BUDGETS, MAX_DEPTH, MAX_PANELS } from "./limits.js";
 
 export interface Item {
   readonly className: string;
@@ -51,9 +51,8 @@ class FigureReader implements Surroundings {
   readonly #schemes = new Map<string, string>();
   readonly #skipped = new Set<string>();
   readonly #warnings = new Map<string, Warning>();
+  readonly #spent = new Map<string, number>();
   #panels = 0;
-  #characters = 0;
-  #rows = 0;
 
   constructor(header: GphHeader, items: readonly Item[]) {
     this.#header = header;
@@ -66,7 +65,10 @@ class FigureReader implements Surroundings {
       this.#warn("unknown-graph", `A graph of the class ${item.className} is not understood, and is left blank.`);
     const statements = kind ? item.statements() : [];
     this.#panels++;
-    this.#characters += statements.reduce((sum, line) => sum + line.length + 1, 0);
+    this.spend(
+      "characters of statements",
+      statements.reduce((sum, line) => sum + line.length + 1, 0),
+    );
     const command = statements.findLast((line) => line.startsWith(".command ="))?.slice(".command =".length);
     const draft: Draft = {
       panel: createPanel(kind ?? "empty", this.#schemeOf(item)),
@@ -117,15 +119,12 @@ class FigureReader implements Surroundings {
     this.#skipped.add(what.slice(0, 80));
   }
 
-  allowRows(count: number): boolean {
-    this.#rows += count;
-    if (this.#rows > MAX_BARS) this.#warn("missing-panel", `Bars and boxes after the first ${MAX_BARS} are left out.`);
-    return this.#rows <= MAX_BARS;
-  }
-
-  allowRepeats({ path, text }: Statement, count: number): boolean {
-    this.#characters += (path.join(".").length + text.length) * count;
-    return this.#characters <= MAX_STATEMENT_CHARACTERS;
+  spend(budget: keyof typeof BUDGETS, count: number): boolean {
+    const spent = (this.#spent.get(budget) ?? 0) + count;
+    this.#spent.set(budget, spent);
+    if (spent > BUDGETS[budget])
+      this.#warn("limit", `The figure leaves out what comes after ${BUDGETS[budget]} ${budget}.`);
+    return spent <= BUDGETS[budget];
   }
 
   warnings(): Warning[] {
@@ -139,7 +138,7 @@ class FigureReader implements Surroundings {
     if (lineage.includes(key)) return "it contains itself";
     if (lineage.length >= MAX_DEPTH) return `it is nested more than ${MAX_DEPTH} deep`;
     if (this.#panels >= MAX_PANELS) return `there are more than ${MAX_PANELS} panels`;
-    return this.#characters > MAX_STATEMENT_CHARACTERS ? "the parts are too long in all" : undefined;
+    return this.spend("characters of statements", 0) ? undefined : "the parts are too long in all";
   }
 
   #schemeOf({ schemeKey }: Item): string {

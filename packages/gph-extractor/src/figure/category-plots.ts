@@ -55,6 +55,7 @@ export function addCategoryPlots(serset: SersetSource, options: readonly Option[
   const column = (role: string): PlotColumn | undefined => serset.columns[(draft.roles.get(role) ?? 0) - 1];
   const part = column("boxsrt");
   for (const { value, lines } of names.groups.slice(0, MAX_PLOTS)) {
+    if (!draft.file.spend("plots", 1)) break;
     const rows = rowsOf.get(value) ?? [];
     const label = column(`lvar[${value}]`);
     const isVariable = series?.column.name === VARIABLES;

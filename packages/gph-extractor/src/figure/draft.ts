@@ -5,6 +5,7 @@ import type { LineStyle } from "../model/styles.js";
 import type { AddedText, LegendEntry } from "../model/text.js";
 
 import type { Statement } from "../syntax/statement.js";
+import type { BUDGETS } from "./limits.js";
 
 export interface SersetSource {
   readonly columns: readonly PlotColumn[];
@@ -19,10 +20,8 @@ export interface Surroundings {
   part(key: string, parent: Draft): Draft | undefined;
   /** Notes a statement, option or style that has no effect on the figure. */
   skip(what: string): void;
-  /** Asks to copy that many rows. */
-  allowRows(count: number): boolean;
-  /** Asks to apply a statement to that many parts. */
-  allowRepeats(statement: Statement, count: number): boolean;
+  /** Takes from a budget, and says whether it sufficed. */
+  spend(budget: keyof typeof BUDGETS, count: number): boolean;
 }
 
 /** One item of `legend(order())`: a key by its number, or a heading. */
@@ -71,4 +70,9 @@ export interface Draft {
 /** The axes of the plot region that has this number. */
 export function axesOfRegion({ regionAxes }: Draft, region: number): { xAxis: number; yAxis: number } {
   return { xAxis: regionAxes.x[region - 1] ?? 1, yAxis: regionAxes.y[region - 1] ?? 1 };
+}
+
+/** Says whether a statement may be applied to that many parts. */
+export function mayRepeat({ file }: Draft, { path, text }: Statement, count: number): boolean {
+  return file.spend("characters of statements", (path.join(".").length + text.length) * count);
 }

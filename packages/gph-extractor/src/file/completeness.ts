@@ -19,9 +19,15 @@ export function checkComplete(
   // Only combined graphs hold others of their own class. Each records its command, as the header does.
   if (last.className !== "combinegraph_g") return;
   const command = statementsOf(last).findLast((line) => line.startsWith(".command ="));
-  if (command !== undefined && gist(command.slice(".command".length)) !== gist(header.command)) {
+  if (command !== undefined && !isSameCommand(command.slice(".command".length), header.command)) {
     throw damaged("it ends after one part of a combined graph, and before the whole", fileSize);
   }
+}
+
+/** Stata may have expanded a `$` in one copy and not in the other, so they are compared only up to there. */
+function isSameCommand(one: string, other: string): boolean {
+  const agrees = (a: string, b: string): boolean => a.includes("$") && gist(b).startsWith(gist(a.split("$", 1)[0]!));
+  return gist(one) === gist(other) || agrees(one, other) || agrees(other, one);
 }
 
 /** Enough of a command to tell it from another, whatever became of its quotes and spaces, or of a very long tail. */

@@ -65,6 +65,7 @@ function readFact(line: string, series: Series, offset: number): void {
 
 /** The text runs to the end of the line, so quotes inside it need not balance. */
 function quotedText(text: string): string | undefined {
+  if (text === "") return text;
   if (text.length >= 4 && text.startsWith('`"') && text.endsWith(`"'`)) return text.slice(2, -2);
   return text.length >= 2 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Missing, Variable } from "@statakit/stata-types";
+import { MAX_LABEL_LENGTH } from "../figure/limits.js";
 import type { PlotColumn } from "./plot.js";
 
 export function toPlotColumn(variable: Variable): PlotColumn {
@@ -32,11 +33,8 @@ export function cellAt(column: PlotColumn, row: number): number | Missing {
   return Number.isNaN(value) ? (column.extendedMissing.get(row) ?? ".") : value;
 }
 
-/** Stata's labels have 80 characters at most. One of any length could be repeated for every plot. */
-const LONGEST_LABEL = 1000;
-
 export function labelOrName({ label, name }: PlotColumn): string {
-  return (label === "" ? name : label).slice(0, LONGEST_LABEL);
+  return (label === "" ? name : label).slice(0, MAX_LABEL_LENGTH);
 }
 
 /** A group's label, or else its code. */

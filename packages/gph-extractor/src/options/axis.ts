@@ -18,7 +18,7 @@ function applyTickOption(set: TickSet, value: string, { format }: Axis, draft: D
   if (head === "") return;
   const words = splitWords(head);
   const rule = parseRule(words[0]!);
-  const ticks = parseTicks(words.slice(rule ? 1 : 0).join(" "), format);
+  const ticks = parseTicks(words.slice(rule ? 1 : 0).join(" "), format, draft.file);
   if (!ticks) return draft.file.skip("a list of ticks");
   const adds = options.some(({ name }) => name === "add");
   set.rule = rule ?? (adds ? set.rule : { kind: "none" });

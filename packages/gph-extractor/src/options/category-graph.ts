@@ -116,7 +116,12 @@ const findOption = abbreviated<(categories: Categories, value: string, draft: Dr
 export function applyCategoryCommand(text: string, draft: Draft): boolean {
   const { panel } = draft;
   const serset = draft.sersets.get(1);
-  if (!serset || panel.categories || !draft.file.allowRows(serset.columns[0]?.numbers.length ?? 0)) return false;
+  if (
+    !serset ||
+    panel.categories ||
+    !draft.file.spend("bars, slices and parts of boxes", serset.columns[0]?.numbers.length ?? 0)
+  )
+    return false;
   const horizontal = /^(h|dot)/.test(draft.className);
   const categories: Categories = { horizontal, levels: [], labels: [], options: {}, line: {} };
   panel.categories = categories;

@@ -1,4 +1,5 @@
 import type { Draft } from "../figure/draft.js";
+import { MAX_LABEL_LENGTH } from "../figure/limits.js";
 import type { LegendStyle } from "../model/styles.js";
 import { parseOrder, setLegendShape } from "../statements/legend.js";
 import { toNumbers } from "../syntax/numbers.js";
@@ -28,11 +29,11 @@ const findOption = abbreviated<(value: string, draft: Draft) => unknown>({
   "r:ows": (value, { panel }) => setLegendShape(panel.legend, "rows", value),
   "c:ols colu:mns": (value, { panel }) => setLegendShape(panel.legend, "columns", value),
   "hol:es": (value, { panel }) => (panel.legend.holes = toNumbers(value)),
-  "ord:er": (value, { legend }) => (legend.order = parseOrder(value)),
+  "ord:er": (value, draft) => (draft.legend.order = parseOrder(value, draft)),
   "reg:ion": (value, draft) => applyRegionOption(draft.panel.legend.style, value, draft),
   "lab:el"(value, { legend }) {
     const key = /^\d*/.exec(value)![0];
-    legend.labels.set(Number(key), textLines(value.slice(key.length)));
+    legend.labels.set(Number(key), textLines(value.slice(key.length, MAX_LABEL_LENGTH)));
   },
 });
 

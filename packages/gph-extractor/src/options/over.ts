@@ -21,8 +21,8 @@ const overOption = abbreviated<(over: Over, value: string, draft: Draft) => unkn
   "des:cending rev:erse": ({ level }) => level.groups.reverse(),
   // The serset has a column for the order, and the total is one more group.
   "s:ort tot:al": () => true,
-  "r:elabel"({ level }, value) {
-    const labels = new Map(parseOrder(value).map(({ key, lines }) => [key, lines]));
+  "r:elabel"({ level }, value, draft) {
+    const labels = new Map(parseOrder(value, draft).map(({ key, lines }) => [key, lines]));
     for (const group of level.groups) group.lines = labels.get(group.value) ?? group.lines;
   },
 });

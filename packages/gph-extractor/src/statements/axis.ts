@@ -37,7 +37,7 @@ function setRule(set: TickSet | undefined, type: string, text: string, { format 
 
 function addTicks(set: TickSet | undefined, text: string, axis: Axis, draft: Draft): boolean {
   const { head, options } = splitAtComma(text);
-  const ticks = parseTicks(head, axis.format);
+  const ticks = parseTicks(head, axis.format, draft.file);
   if (!set || !ticks || set.ticks.length + ticks.length > MAX_TICKS) return false;
   const custom = optionValue(options, "editstyle");
   for (const tick of ticks) {
@@ -95,7 +95,7 @@ const AXIS_HANDLERS: Handlers<Axis> = {
   edit_tick(axis, text, draft) {
     const { head, options } = splitAtComma(text);
     const [index = "", ...rest] = splitWords(head);
-    const [tick] = parseTicks(rest.join(" "), axis.format) ?? [];
+    const [tick] = parseTicks(rest.join(" "), axis.format, draft.file) ?? [];
     const set = tickSet(axis, optionValue(options, "tickset"));
     if (!set || !tick || set.edits.length >= MAX_TICKS) return false;
     const custom = optionValue(options, "editstyle");
@@ -118,7 +118,7 @@ function editAxisStyle(axis: Axis, path: string, value: string, draft: Draft): v
 
 /** `.declare_xyline .gridline_g.new 1998 2004, ordinate(x) ...`. Lines take the style declared just before them. */
 export function addReferenceLines(axis: Axis, values: string, draft: Draft, styled: boolean): boolean {
-  const ticks = parseTicks(values, axis.format);
+  const ticks = parseTicks(values, axis.format, draft.file);
   if (!ticks || axis.lines.length + ticks.length > MAX_TICKS) return false;
   axis.lines.push(...ticks.map(({ value }) => ({ value, style: styled ? { ...draft.lineStyle } : {} })));
   return true;

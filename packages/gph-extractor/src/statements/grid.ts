@@ -1,5 +1,5 @@
 import type { Draft } from "../figure/draft.js";
-import { MAX_AXES, MAX_PANELS } from "../figure/limits.js";
+import { MAX_MATRIX_VARIABLES, MAX_PANELS } from "../figure/limits.js";
 import { labelOrName } from "../model/columns.js";
 import { axisOf } from "../model/create.js";
 import type { Grid, Panel } from "../model/figure.js";
@@ -55,7 +55,9 @@ export const GRID_HANDLERS: Handlers<Grid> = {
     return on + off === "" || setGridSwitch(panel, name, on === "" ? "no" : "yes");
   },
   nvars(grid, text, { sersets }) {
-    grid.diagonal = (sersets.get(1)?.columns ?? []).slice(0, Math.min(count(text) ?? 0, MAX_AXES)).map(labelOrName);
+    grid.diagonal = (sersets.get(1)?.columns ?? [])
+      .slice(0, Math.min(count(text) ?? 0, MAX_MATRIX_VARIABLES))
+      .map(labelOrName);
   },
 };
 
@@ -90,7 +92,8 @@ export function applyToMatrix(statement: Statement, draft: Draft): boolean {
     if (text && !text.startsWith("`.") && number <= panel.grid.diagonal.length) panel.grid.diagonal[number - 1] = text;
     return true;
   }
-  if (!/^[xy]axis$/.test(name) || number > MAX_AXES) return applyToRegion(regionOf(draft, 1), statement, draft);
+  if (!/^[xy]axis$/.test(name) || number > MAX_MATRIX_VARIABLES)
+    return applyToRegion(regionOf(draft, 1), statement, draft);
   const axis = axisOf(panel, name === "xaxis" ? "x" : "y", number);
   if (insertion) axis.side = lookUp(SIDES, optionValue(insertion.options, "position") ?? "");
   return isInsert || applyToAxis(axis, descend(statement), draft);

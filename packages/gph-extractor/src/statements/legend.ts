@@ -1,5 +1,5 @@
-import type { Draft, OrderItem } from "../figure/draft.js";
-import { MAX_PLOTS } from "../figure/limits.js";
+import { type Draft, mayRepeat, type OrderItem } from "../figure/draft.js";
+import { MAX_LABEL_LENGTH, MAX_PLOTS } from "../figure/limits.js";
 import { createText, TITLE_NAME, titleOf } from "../model/create.js";
 import type { Legend, LegendEntry } from "../model/text.js";
 import { toNumber, toNumbers } from "../syntax/numbers.js";
@@ -14,13 +14,14 @@ import { LEGEND_PATHS } from "./style-paths.js";
 import { insertTitle, parseInsertion, TEXT_HANDLERS } from "./text.js";
 
 /** `2 "Fitted" 1 - "A heading"`. Text after a key replaces its label, a line for each string. */
-export function parseOrder(text: string): OrderItem[] {
+export function parseOrder(text: string, draft: Draft): OrderItem[] {
   const items: OrderItem[] = [];
   for (const word of splitWords(text)) {
     const last = items.at(-1);
     if (items.length >= MAX_PLOTS) break;
     if (word === "-") items.push({ key: undefined });
-    else if (!isQuoted(word)) items.push(...(parseTicks(word, "") ?? []).map(({ value }) => ({ key: value })));
+    else if (!isQuoted(word))
+      items.push(...(parseTicks(word, "", draft.file) ?? []).map(({ value }) => ({ key: value })));
     else if (last) for (const line of labelLines(unquote(word))) (last.lines ??= []).push(line);
   }
   return items;
@@ -49,13 +50,13 @@ const LEGEND_HANDLERS: Handlers<Legend> = {
   ...bookkeeping("rebuild repositionkeys _all fill_if_undrawn.set_false fill_if_undrawn.set_true"),
   insert: (legend, text) => insertTitle(legend, parseInsertion(text)),
   holes: (legend, text) => (legend.holes = toNumbers(text)),
-  parse_order: (_, text, draft) => (draft.legend.order = parseOrder(text)),
+  parse_order: (_, text, draft) => (draft.legend.order = parseOrder(text, draft)),
   "style.editstyle": editLegendStyle,
   "style.box_alignment.setstyle": ({ style }, text) => (style.placement = styleName(text)),
   Edit(legend, text, draft) {
     for (const { name, value } of splitAtComma(text).options) {
       if (name === "style") editLegendStyle(legend, value ?? "", draft);
-      else if (name === "order") draft.legend.order = parseOrder(value ?? "");
+      else if (name === "order") draft.legend.order = parseOrder(value ?? "", draft);
     }
   },
   "plotregion1.DragBy": MOVING.DragBy!,
@@ -89,7 +90,7 @@ function applyToKey(place: number, statement: Statement, draft: Draft): boolean 
   const plots = owners.flatMap(({ panel }) => panel.plots[(key ?? 0) - 1] ?? []);
   return (
     plots.length > 0 &&
-    draft.file.allowRepeats(statement, owners.length) &&
+    mayRepeat(draft, statement, owners.length) &&
     plots.every((plot) => applyToPlot(plot, descend(statement), draft))
   );
 }
@@ -102,6 +103,6 @@ export function applyToLegend(statement: Statement, draft: Draft): boolean {
   if (number === undefined) return dispatch(LEGEND_HANDLERS, legend, statement, draft);
   if (name === "label") return dispatch(TEXT_HANDLERS, editedEntry(draft, number), descend(statement, 2), draft);
   if (name === "key") return applyToKey(number, descend(statement, 2), draft);
-  if (name === "labels") draft.legend.labels.set(number, textLines(unquote(statement.text)));
+  if (name === "labels") draft.legend.labels.set(number, textLines(unquote(statement.text).slice(0, MAX_LABEL_LENGTH)));
   return name === "labels" || name === "keys";
 }

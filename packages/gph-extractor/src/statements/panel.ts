@@ -1,4 +1,4 @@
-import type { Draft } from "../figure/draft.js";
+import { type Draft, mayRepeat } from "../figure/draft.js";
 import { MAX_AXES } from "../figure/limits.js";
 import type { Axis } from "../model/axis.js";
 import { axisOf, TITLE_NAME, titleOf } from "../model/create.js";
@@ -108,7 +108,7 @@ function link(name: string, number: number, text: string, draft: Draft): boolean
 function applyWithinRegion(number: number, statement: Statement, draft: Draft): boolean {
   if (draft.panel.kind === "matrix") return applyToMatrix(statement, draft);
   const routes = routeToParts(statement, draft);
-  if (routes && !draft.file.allowRepeats(statement, routes.length)) return false;
+  if (routes && !mayRepeat(draft, statement, routes.length)) return false;
   if (routes) return routes.map(([part, inner]) => applyStatement(inner, part)).includes(true);
   return applyToRegion(regionOf(draft, number), statement, draft);
 }

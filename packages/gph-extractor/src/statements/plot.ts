@@ -31,7 +31,7 @@ function setKind(plot: Plot, storedKind: string): void {
 
 /** `Declare plot1 = .yxview.new, type(scatter) serset(...) yvariable(...) xvariable(...) style(scheme p1)`. */
 export function declarePlot(className: string, options: readonly Option[], draft: Draft): Plot | undefined {
-  if (draft.panel.plots.length >= MAX_PLOTS) return undefined;
+  if (draft.panel.plots.length >= MAX_PLOTS || !draft.file.spend("plots", 1)) return undefined;
   const plot = addPlot(draft.panel, "other", {});
   setKind(plot, optionValue(options, "type") ?? className);
   // Other classes of view, such as sunflowers and contours, may reuse a type's name for something else.

@@ -1,10 +1,11 @@
+import type { Surroundings } from "../figure/draft.js";
 import { MAX_TICKS } from "../figure/limits.js";
 import type { Tick, TickRule } from "../model/axis.js";
 import { toAxisValue, toNumber } from "./numbers.js";
 import { isQuoted, labelLines, splitWords, unquote } from "./words.js";
 
 /** Values, each perhaps followed by its quoted label: `0 "none" 10(10)50`. Undefined if a word is neither. */
-export function parseTicks(text: string, format: string): Tick[] | undefined {
+export function parseTicks(text: string, format: string, file: Pick<Surroundings, "spend">): Tick[] | undefined {
   const ticks: Tick[] = [];
   for (const word of joinRanges(splitWords(text))) {
     const last = ticks.at(-1);
@@ -16,7 +17,8 @@ export function parseTicks(text: string, format: string): Tick[] | undefined {
     const value = range?.from ?? toAxisValue(word, format);
     if (value === undefined) return undefined;
     const count = range ? Math.floor((range.to - range.from) / range.step + 1e-9) + 1 : 1;
-    if (!(ticks.length + count <= MAX_TICKS)) return undefined;
+    if (!(ticks.length + count <= MAX_TICKS) || !file.spend("listed ticks and keys", Math.max(0, count)))
+      return undefined;
     for (let i = 0; i < count; i++)
       ticks.push({ value: i ? Number((value + i * range!.step).toPrecision(15)) : value });
   }

@@ -1,3 +1,5 @@
+import { MAX_LABEL_LENGTH } from "../figure/limits.js";
+
 /** The index after the quoted text that opens at `start`, or `start` if none does. Compound quotes nest. */
 function skipQuoted(text: string, start: number): number {
   if (text[start] === '"') return text.indexOf('"', start + 1) + 1 || text.length;
@@ -59,6 +61,6 @@ export function textLines(text: string): string[] {
 
 /** A label that is itself made of quoted strings has a line for each. Blanks around any other label are kept. */
 export function labelLines(label: string): string[] {
-  const words = isQuoted(label.trim()) ? splitWords(label) : [];
+  const words = label.length <= MAX_LABEL_LENGTH && isQuoted(label.trim()) ? splitWords(label) : [];
   return words.length > 0 && words.every(isQuoted) ? words.map(unquote) : [label];
 }

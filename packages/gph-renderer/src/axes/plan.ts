@@ -2,7 +2,7 @@ import type { Axis, Tick, TickRule, TickSet, TickStyle } from "@statakit/gph-ext
 import { dateUnit } from "@statakit/stata-types";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { Context } from "../context.js";
-import { MAX_TICKS } from "../limits.js";
+import { MAX_LINE_LENGTH, MAX_TICKS } from "../limits.js";
 import { isOn } from "../style/words.js";
 import { round } from "../svg.js";
 import { numberFormatter } from "../text/format.js";
@@ -127,7 +127,7 @@ export function planAxis(context: Context, axis: Axis, demand: Demand): AxisPlan
     const show = numberFormatter(format);
     const labels = isOn(set.style.useValueLabels, false) ? axis.valueLabels : undefined;
     const worded = ticks.map(({ value, lines, style = {} }) => {
-      return { value, lines: lines ?? splitLabel(labels?.get(value) ?? show(value)), style };
+      return { value, lines: lines ?? splitLabel(labels?.get(value)?.slice(0, MAX_LINE_LENGTH) ?? show(value)), style };
     });
     return { ...kind, ticks: worded };
   });

@@ -84,7 +84,7 @@ export function categoryContent(context: Context, panel: Panel, setting: Setting
   const { scheme, drawing } = context;
   const { horizontal } = categories;
   const kind = panel.kind as keyof typeof PAINTERS;
-  const slots = slotsOf(panel, categories);
+  const slots = slotsOf(context, panel, categories);
   const spans = shownSpans(panel, categories);
   const plan = planAxis(context, axis, setting.shared.get("y1") ?? categoryDemands(panel).get("y1")!);
   const side: Side = sideOf({ ...axis, side: undefined }, horizontal ? "bottom" : scheme.ySide, true);

@@ -1,4 +1,5 @@
 import type { Categories, Panel, Plot, Tick } from "@statakit/gph-extractor";
+import type { Context } from "../context.js";
 import { MAX_EMPTY_PLACES } from "../limits.js";
 import { ratio } from "../style/sizes.js";
 import { isOn } from "../style/words.js";
@@ -28,7 +29,7 @@ export function groupKey({ levels }: Categories, plot: Plot, row: number): strin
   return levels.map((_, level) => plot.columns.groups![level]!.numbers[row]).join();
 }
 
-export function slotsOf({ kind, plots }: Panel, categories: Categories): Slots {
+export function slotsOf({ drawing }: Context, { kind, plots }: Panel, categories: Categories): Slots {
   const { levels, options } = categories;
   const gaps = GAPS[kind as keyof typeof GAPS];
   const gap = (word: string | undefined, usual: number): number => Math.max(-100, ratio(word, usual)) / 100;
@@ -39,7 +40,9 @@ export function slotsOf({ kind, plots }: Panel, categories: Categories): Slots {
   const starts = new Map<string, number>();
   const ticks = levels.map((): Tick[] => []);
   let end = outer;
-  presentGroups(plots, categories).forEach(({ parent, members }, i) => {
+  // Empty places and plots' names are there for their labels, so they go when the picture can take no more labels.
+  const room = drawing.admitLabels(0) ? MAX_EMPTY_PLACES : 0;
+  presentGroups(plots, categories, room).forEach(({ parent, members }, i) => {
     if (i > 0) end += gap(levels[1]?.gap, gaps.levels[1]!);
     const from = end;
     members.forEach(({ key, lines }, j) => {
@@ -53,7 +56,7 @@ export function slotsOf({ kind, plots }: Panel, categories: Categories): Slots {
 
   const width = 100 / Math.max(1, end + outer);
   const at = (start: number, plot: Plot): number => (start + 0.5 + stride * (plot.number - 1)) * width;
-  const isNamed = isOn(options.namePlots, false) && starts.size * plots.length <= MAX_EMPTY_PLACES;
+  const isNamed = isOn(options.namePlots, false) && starts.size * plots.length <= room;
   return {
     width,
     levels: ticks.map((level) => level.map((tick) => ({ ...tick, value: tick.value * width }))),
@@ -71,11 +74,11 @@ interface Family {
 }
 
 /** The innermost groups within each outer one. One with no data keeps its place, unless `nofill` was given. */
-function presentGroups(plots: readonly Plot[], categories: Categories): Family[] {
+function presentGroups(plots: readonly Plot[], categories: Categories, room: number): Family[] {
   const [inner, outer] = categories.levels;
   if (!inner) return [{ parent: [], members: [{ key: "", lines: [] }] }];
   if (!outer) return [{ parent: [], members: inner.groups.map(({ value, lines }) => ({ key: `${value}`, lines })) }];
-  const fills = isOn(categories.options.fill, true) && inner.groups.length * outer.groups.length <= MAX_EMPTY_PLACES;
+  const fills = isOn(categories.options.fill, true) && inner.groups.length * outer.groups.length <= room;
   const ranks = new Map(inner.groups.map(({ value }, rank) => [value, rank]));
   const present = new Map(outer.groups.map(({ value }) => [value, new Set<number>(fills ? ranks.values() : [])]));
   for (const { columns } of plots) {

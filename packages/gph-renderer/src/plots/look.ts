@@ -34,7 +34,7 @@ export function lookOf(context: Context, plot: Plot, extra?: PlotStyle): Look {
   const { scheme } = context;
   const style = { ...plot.style, ...extra };
   const base = style.base ?? "";
-  const number = Number(/^p(\d+)/.exec(base)?.[1] ?? 1);
+  const number = Number(/^p(\d{1,6})/.exec(base)?.[1] ?? 1);
   const isInterval = /^ci2?$/.test(base);
   const own = isInterval ? "gs12" : cycle(scheme.colors, number);
   const named = style.area ?? base;

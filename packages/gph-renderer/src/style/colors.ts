@@ -49,7 +49,7 @@ function channels(context: Context, name: string): number[] | undefined {
 }
 
 function schemeColor({ scheme }: Context, name: string): string | undefined {
-  const plot = /^p(\d+)/.exec(name)?.[1];
+  const plot = /^p(\d{1,6})/.exec(name)?.[1];
   if (plot) return cycle(scheme.colors, Number(plot));
   const { foreground, background, gridColor, referenceColor, headingFill } = scheme;
   const roles = { foreground, fg: foreground, background, bg: background, grid: gridColor, xyline: referenceColor };

@@ -1,5 +1,6 @@
 import { parseSmcl, type TextRun } from "@statakit/gph-extractor";
 import type { Size } from "../layout/rect.js";
+import { MAX_LINE_LENGTH } from "../limits.js";
 import type { Color } from "../style/colors.js";
 import { fill } from "../style/paint.js";
 import { type Direction, meaning } from "../style/words.js";
@@ -20,11 +21,9 @@ export interface Label {
 
 /** A line is as high as its font's size. Its baseline is this far down when it is above, beside or below its point. */
 const BASELINES = [0.72, 0.82, 0.72];
-/** No graph has room for more of one line. */
-const LONGEST_LINE = 1000;
 
 function runsOf(line: string): TextRun[] {
-  return parseSmcl(line.slice(0, LONGEST_LINE));
+  return parseSmcl(line.slice(0, MAX_LINE_LENGTH));
 }
 
 const FAMILIES = {

@@ -34,7 +34,7 @@ export function textBox(context: Context, text: Text, defaults: TextDefaults): T
   const { style, offset } = text;
   const { foreground, headingFill } = context.scheme;
   const label: Label = {
-    lines: text.lines,
+    lines: context.drawing.admitLabels(text.lines.length) ? text.lines : [],
     size: textSize(context, style.size, defaults.size),
     color: color(context, style.color, defaults.color ?? foreground),
     angle: angle(style.orientation ?? defaults.orientation, 0),
