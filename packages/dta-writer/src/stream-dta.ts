@@ -1,11 +1,9 @@
-import { batchSize, type Dataset, type DatasetInfo, type LazyDataset, toLazyDataset } from "@statakit/stata-types";
+import { type Dataset, type DatasetInfo, type LazyDataset, toLazyDataset } from "@statakit/stata-types";
 import { fileSteps } from "./file-steps.js";
 import { checkBatch, inconsistent } from "./passes.js";
 import type { StreamDtaOptions } from "./target.js";
 
 type Batches = Iterable<Dataset> | AsyncIterable<Dataset>;
-
-const FEWEST_HELD_ROWS = 2048;
 
 /**
  * A .dta as chunks in file order, in bounded memory.  A file's head gives the
@@ -13,9 +11,9 @@ const FEWEST_HELD_ROWS = 2048;
  */
 export function streamDta(dataset: Dataset | LazyDataset, options: StreamDtaOptions = {}): AsyncGenerator<Uint8Array> {
   const lazy = toLazyDataset(dataset);
-  // Batches of what is in memory already take no more of it, and a wide dataset's default ones are slow to set up.
-  const batchRows = lazy === dataset ? undefined : Math.max(batchSize(lazy), FEWEST_HELD_ROWS);
-  const { signal } = options;
+  const { signal, onProgress, compress } = options;
+  // Cutting up what is in memory already costs time, and serves only to pace progress and to bound narrowed copies.
+  const batchRows = lazy === dataset || onProgress || compress ? undefined : Math.max(1, dataset.rowCount);
   return stream(lazy, options, false, (columns) => lazy.batches({ columns, batchRows, reuse: true, signal }));
 }
 
