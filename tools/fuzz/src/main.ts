@@ -16,6 +16,9 @@ The first input of each kind of fault is saved. --corpus adds your own files to 
 const MOST_MS = 5000;
 const MOST_BYTES = 2 ** 30;
 
+/** In milliseconds. Unlike the clock, it does not run on while a busy machine keeps the worker waiting. */
+const cpuTime = (): number => process.cpuUsage().user / 1000;
+
 /** Runs the cases in a worker, and starts another after one that has to be stopped. */
 async function fuzz(plan: Plan, cases: number): Promise<{ faults: Fault[]; accepted: number }> {
   const state = new Int32Array(new SharedArrayBuffer(8));
@@ -26,13 +29,13 @@ async function fuzz(plan: Plan, cases: number): Promise<{ faults: Fault[]; accep
       workerData: { ...plan, from, to: cases, state } satisfies Job,
     });
     worker.on("message", (fault: Fault) => faults.push(fault));
-    let [watched, since] = [-1, Date.now()];
+    let [watched, since] = [-1, cpuTime()];
     const baseline = process.memoryUsage.rss();
     const watcher = setInterval(() => {
       const index = Atomics.load(state, 0);
-      if (index !== watched || index < 0) [watched, since] = [index, Date.now()];
+      if (index !== watched || index < 0) [watched, since] = [index, cpuTime()];
       const kind =
-        Date.now() - since > MOST_MS
+        cpuTime() - since > MOST_MS
           ? "hang"
           : process.memoryUsage.rss() - baseline > MOST_BYTES
             ? "runaway memory"

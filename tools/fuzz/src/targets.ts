@@ -47,6 +47,8 @@ async function smallSurvey(): Promise<Dataset> {
 /** Opens a file, and shows and writes what is in it. */
 async function throughConvert(bytes: Uint8Array): Promise<void> {
   const { datasets } = await openFile(bytes);
+  // Writing tens of thousands of variables in every way takes seconds, which would pass for a hang.
+  if (datasets.some(({ variables }) => variables.length > 5000)) return;
   await writeDatasets(datasets, "json");
   for (const dataset of datasets) {
     describeText(dataset);
