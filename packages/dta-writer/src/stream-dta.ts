@@ -6,8 +6,8 @@ import type { StreamDtaOptions } from "./target.js";
 type Batches = Iterable<Dataset> | AsyncIterable<Dataset>;
 
 /**
- * A .dta as chunks in file order, in bounded memory.  A file's head gives the
- * widths of its text and its sort order, and its strLs follow its last row, so such columns are read more than once.
+ * A .dta as chunks in file order, in bounded memory. A file's head gives the widths of its text and its sort order,
+ * and its strLs follow its last row, so such columns are read more than once.
  */
 export function streamDta(dataset: Dataset | LazyDataset, options: StreamDtaOptions = {}): AsyncGenerator<Uint8Array> {
   const lazy = toLazyDataset(dataset);
