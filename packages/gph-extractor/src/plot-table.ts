@@ -52,7 +52,7 @@ export function plotTable(figure: Figure): Dataset {
     count("panel", "Panel", ({ panel }) => panel),
     ...textVariable(blocks, "panel_title", "Title of the panel", ({ panelTitle }) => panelTitle),
     count("plot", "Plot within the panel", ({ number }) => number),
-    createVariable({ name: "legend", label: "Legend text" }, stringColumn(cells(blocks, ({ legend }) => legend))),
+    createVariable({ name: "legend", label: "Legend text" }, stringColumn(cells(blocks, legendText))),
     createVariable({ name: "kind", label: "Kind of plot" }, stringColumn(cells(blocks, ({ kind }) => kind))),
     ...Array.from({ length: depth }, (_, i) => groupVariable(blocks, i, depth)).flat(),
     ...textVariable(blocks, "statistic", "Statistic", ({ plot: { columns, statistic } }, row) =>
@@ -106,6 +106,10 @@ function groupVariable(blocks: readonly Block[], level: number, depth: number): 
     if (!plain.has(name)) plain.set(name, plainText(labelLines(name)));
     return plain.get(name)!;
   });
+}
+
+function legendText({ legend, plot: { sliceNames } }: Block, row: number): string {
+  return sliceNames ? plainText([sliceNames[row] ?? ""]) : legend;
 }
 
 function markerLabel({ plot }: Block, row: number): string {

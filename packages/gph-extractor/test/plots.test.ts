@@ -106,7 +106,10 @@ describe("plotTable", () => {
       { name: "__000003", values: [90, 270] },
       labelled("sex", ["F", "M"], [1, 2]),
     ];
-    const dataset = table(categoryGraph({ kind: "pie", command: "pie, over(sex)", variables }));
+    const dataset = table(
+      categoryGraph({ kind: "pie", command: "pie, over(sex)", options: "legend(label(2 Men))", variables }),
+    );
+    expect(cells(dataset, "legend")).toEqual(["F", "Men"]);
     expect([cells(dataset, "group"), cells(dataset, "y")]).toEqual([
       ["F", "M"],
       [1, 3],

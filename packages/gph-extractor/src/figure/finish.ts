@@ -98,7 +98,10 @@ function finishLegend({ panel, legend: { order, labels, edits } }: Draft): void 
     return edit ? { ...entry, ...edit, lines: edit.lines.length > 0 ? edit.lines : entry.lines } : entry;
   });
   for (const entry of [...keys, ...panel.legend.entries]) {
-    if (entry.plot === undefined || entry.row !== undefined || entry.lines.join("").trim() === "") continue;
-    for (const plot of owners.flatMap(({ plots }) => plots[entry.plot! - 1] ?? [])) plot.name = entry.lines.join(" ");
+    if (entry.plot === undefined || entry.lines.join("").trim() === "") continue;
+    for (const plot of owners.flatMap(({ plots }) => plots[entry.plot! - 1] ?? [])) {
+      if (entry.row === undefined) plot.name = entry.lines.join(" ");
+      else (plot.sliceNames ??= [])[entry.row] = entry.lines.join(" ");
+    }
   }
 }

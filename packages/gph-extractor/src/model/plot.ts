@@ -52,6 +52,8 @@ export interface Plot {
   storedKind: string;
   /** The words for it in the legend, or those that a legend would have. */
   name: string;
+  /** The same for each slice of a pie. */
+  sliceNames?: string[];
   /** For a bar, dot or box, what was computed: "mean of price". */
   statistic?: string;
   columns: PlotColumns;
