@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@resvg/resvg-js':
-        specifier: ^2.6.2
-        version: 2.6.2
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.0

@@ -1,6 +1,6 @@
 // Builds the command line when npm installs this repository from a git URL.
-import { lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, lstatSync, mkdirSync, readdirSync, realpathSync, unlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { install, manifest, pnpm, root } from "./bootstrap.js";
 
 // pnpm runs this script too, after each install in a checkout, and there is nothing to do then.
@@ -8,6 +8,15 @@ if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) {
   unlinkTemporaryClone();
   install();
   pnpm(["--filter", "statakit", "run", "build"]);
+  includeNativeRenderer();
+}
+
+/** resvg cannot be bundled. As a dependency it would be lost, since npm unpacks it into the folder that it then links. */
+function includeNativeRenderer() {
+  const scope = dirname(realpathSync(join(root, "apps/cli/node_modules/@resvg/resvg-js")));
+  for (const name of readdirSync(scope)) {
+    cpSync(realpathSync(join(scope, name)), join(root, "apps/cli/dist/node_modules/@resvg", name), { recursive: true });
+  }
 }
 
 /**
