@@ -31,7 +31,7 @@ const OPENINGS: readonly (readonly [string, Signature])[] = [
 
 export function detectFormat(head: Uint8Array): Signature {
   if (head.length === 0) return "foreign";
-  const text = String.fromCharCode(...head);
+  const text = String.fromCharCode.apply(null, head as unknown as number[]);
   const known =
     SIGNATURES.find(([pattern]) => pattern.test(text)) ?? OPENINGS.find(([start]) => start.startsWith(text));
   if (known) return known[1];

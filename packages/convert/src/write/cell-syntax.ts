@@ -13,9 +13,9 @@ export interface CellSyntax {
   nonNumber(value: Missing | "-Infinity"): string;
 }
 
-/** For each byte, 1 if it is special anywhere in a text, 2 if only at its start, and otherwise 0. */
+/** For each byte, 1 if it is special anywhere in a text, 2 if only at its start, and otherwise 0. NUL is special. */
 export function specialBytes(anywhere: string, atStart = ""): Uint8Array {
-  const table = new Uint8Array(256);
+  const table = new Uint8Array(256).fill(1, 0, 1);
   for (const character of atStart) table[character.charCodeAt(0)] = 2;
   for (const character of anywhere) table[character.charCodeAt(0)] = 1;
   return table;

@@ -3,12 +3,14 @@ import {
   type NumericColumn,
   storageWidth,
   type StringColumn,
+  toDateFields,
   type ValueLabels,
   valueFromRaw,
   type Variable,
 } from "@statakit/stata-types";
 import type { CellSyntax } from "./cell-syntax.js";
 import type { DateColumn } from "./date-columns.js";
+import { putDay } from "./digits.js";
 import { numberPrinter } from "./number-printer.js";
 import { type ColumnPrinter, literal, putText } from "./row-tile.js";
 
@@ -51,11 +53,17 @@ function datePrinter(
   otherwise: ColumnPrinter,
 ): ColumnPrinter {
   const { missing } = NUMERIC_TYPES[type];
+  const plainDays = date.unit === "td" && quote === "";
   return {
     width: Math.max(DATE_WIDTH, otherwise.width),
     print(tile, from, to) {
-      const { bytes, ends, first } = tile;
+      const { bytes, view, ends, first } = tile;
       for (let row = from; row < to; row++) {
+        const day = plainDays && raw[row]! < missing ? toDateFields(raw[row]!, "td") : undefined;
+        if (day) {
+          ends[row - first] = putDay(view, ends[row - first]!, day);
+          continue;
+        }
         const text = raw[row]! < missing ? date.text(raw[row]!) : undefined;
         if (text === undefined) otherwise.print(tile, row, row + 1);
         else ends[row - first] = putText(bytes, ends[row - first]!, quote ? quote + text + quote : text);
@@ -100,20 +108,33 @@ function labelPrinter(
 function utf8Printer(column: StringColumn, cells: Uint8Array, syntax: CellSyntax): ColumnPrinter {
   const width = storageWidth(column.type);
   const mark = syntax.quote === "" ? 0 : syntax.quote.charCodeAt(0);
+  const source = new DataView(cells.buffer, cells.byteOffset, cells.length);
   return {
     width: escapedWidth(width),
-    print({ bytes, ends, first }, from, to) {
-      const [source, special, size, quote] = [cells, syntax.special, width, mark];
+    print({ bytes, view, ends, first }, from, to) {
+      const [input, special, size, quote] = [source, syntax.special, width, mark];
       for (let row = from; row < to; row++) {
+        const end = (row + 1) * size;
+        let next = row * size;
         let at = ends[row - first]!;
+        const startsPlainly = special[input.getUint8(next)] !== 2;
         if (quote) bytes[at++] = quote;
-        let found = special[source[row * size]!]! >> 1;
-        for (let i = row * size, end = i + size, byte; i < end && (byte = source[i]!) !== 0; i++) {
-          found |= special[byte]! & 1;
-          bytes[at++] = byte;
+        for (; next + 4 <= end; next += 4, at += 4) {
+          const word = input.getInt32(next, true);
+          if (
+            (special[word & 255]! |
+              special[(word >> 8) & 255]! |
+              special[(word >> 16) & 255]! |
+              special[word >>> 24]!) &
+            1
+          )
+            break;
+          view.setInt32(at, word, true);
         }
+        for (; next < end && special[input.getUint8(next)] !== 1; next++) bytes[at++] = input.getUint8(next);
         if (quote) bytes[at++] = quote;
-        ends[row - first] = found ? putText(bytes, ends[row - first]!, syntax.text(column.get(row))) : at;
+        const copied = startsPlainly && (next === end || input.getUint8(next) === 0);
+        ends[row - first] = copied ? at : putText(bytes, ends[row - first]!, syntax.text(column.get(row)));
       }
     },
   };

@@ -7,7 +7,7 @@ import { columnPrinter, textPrinter } from "./column-printer.js";
 import { type DateColumn, findDateColumns } from "./date-columns.js";
 import { looksLikeFormula } from "./formula-guard.js";
 import type { WriteOptions } from "./options.js";
-import { type ColumnPrinter, literal, putText, RowPrinter } from "./row-tile.js";
+import { batchRowsFor, type ColumnPrinter, literal, putText, RowPrinter } from "./row-tile.js";
 
 export async function* writeDelimited(
   dataset: LazyDataset,
@@ -31,7 +31,12 @@ export async function* writeDelimited(
   if (options.bom) out.text("\ufeff");
   if (dataset.variables.length > 0) {
     out.text(`${dataset.variables.map(({ name }) => syntax.text(name)).join(delimiter)}\n`);
-    for await (const { variables, rowCount } of dataset.batches({ signal, onProgress, reuse: true })) {
+    for await (const { variables, rowCount } of dataset.batches({
+      batchRows: batchRowsFor(dataset),
+      signal,
+      onProgress,
+      reuse: true,
+    })) {
       const cells = variables.flatMap((variable) => [between, printer(variable)]).slice(1);
       yield* rows.print([...(cells.length === 1 ? [neverEmpty(cells[0]!)] : cells), lineEnd], rowCount);
     }

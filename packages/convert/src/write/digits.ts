@@ -1,3 +1,5 @@
+import type { DateFields } from "@statakit/stata-types";
+
 const MINUS = 45;
 
 /** The four ASCII digits of each number below 10,000, as one little-endian word. */
@@ -27,4 +29,12 @@ export function putInteger(view: DataView, at: number, value: number, quads: Int
   at += (-top >>> 31) * 4;
   view.setInt32(at, quads[size - upper * 10_000]!, true);
   return at + (-upper >>> 31) * 4;
+}
+
+/** Stores a day as 2020-03-25 at `at`, and gives where it ends. */
+export function putDay(view: DataView, at: number, { year, month, day }: DateFields): number {
+  view.setInt32(at, DIGIT_QUADS[year]!, true);
+  view.setInt32(at + 4, MINUS | ((DIGIT_QUADS[month]! >> 16) << 8) | (MINUS << 24), true);
+  view.setInt16(at + 8, DIGIT_QUADS[day]! >> 16, true);
+  return at + 10;
 }

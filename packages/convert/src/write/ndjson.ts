@@ -4,7 +4,7 @@ import { columnPrinter } from "./column-printer.js";
 import { findDateColumns } from "./date-columns.js";
 import { jsonSyntax } from "./json-syntax.js";
 import type { WriteOptions } from "./options.js";
-import { literal, RowPrinter } from "./row-tile.js";
+import { batchRowsFor, literal, RowPrinter } from "./row-tile.js";
 
 /** One JSON object a line, for each row. */
 export async function* writeNdjson(dataset: LazyDataset, options: WriteOptions): AsyncGenerator<Uint8Array> {
@@ -15,7 +15,12 @@ export async function* writeNdjson(dataset: LazyDataset, options: WriteOptions):
   const keys = dataset.variables.map(({ name }, i) => literal(`${i > 0 ? "," : "{"}${JSON.stringify(name)}:`));
   const out = new ByteBuffer(options.reuse);
   const rows = new RowPrinter(out);
-  for await (const { variables, rowCount } of dataset.batches({ signal, onProgress, reuse: true })) {
+  for await (const { variables, rowCount } of dataset.batches({
+    batchRows: batchRowsFor(dataset),
+    signal,
+    onProgress,
+    reuse: true,
+  })) {
     const members = variables.flatMap((variable, i) => {
       const view = { labels: labels ? variable.valueLabels : undefined, date: dates.get(variable.name) };
       return [keys[i]!, columnPrinter(variable, syntax, view)];

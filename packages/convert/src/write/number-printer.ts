@@ -1,4 +1,4 @@
-import { NUMERIC_TYPES, type NumericColumn, valueFromRaw } from "@statakit/stata-types";
+import { NUMERIC_TYPES, type NumericColumn, type NumericType, valueFromRaw } from "@statakit/stata-types";
 import type { CellSyntax } from "./cell-syntax.js";
 import { DIGIT_QUADS, putInteger } from "./digits.js";
 import { doubleText, floatText } from "./number-text.js";
@@ -13,22 +13,25 @@ const INTEGER_WIDTH = 11;
 export function numberPrinter({ raw, type }: NumericColumn, syntax: CellSyntax): ColumnPrinter {
   const { missing } = NUMERIC_TYPES[type];
   const dot = syntax.nonNumber(".");
-  const textOf = (stored: number): string => {
-    const value = valueFromRaw(stored, type);
-    if (typeof value === "string" || value === -Infinity)
-      return syntax.nonNumber(typeof value === "string" ? value : "-Infinity");
-    return type === "float" ? floatText(value) : doubleText(value);
-  };
+  let dotWord = 0;
+  for (let i = 0; i < dot.length; i++) dotWord |= dot.charCodeAt(i) << (8 * i);
   const fallback: Fallback = {
-    dotWord: [...dot].reduce((word, character, i) => word | (character.charCodeAt(0) << (8 * i)), 0),
+    dotWord,
     dotLength: dot.length,
     print({ bytes, ends, first }, row) {
-      ends[row - first] = putText(bytes, ends[row - first]!, textOf(raw[row]!));
+      ends[row - first] = putText(bytes, ends[row - first]!, cellText(raw[row]!, type, syntax));
     },
   };
   return raw instanceof Float32Array || raw instanceof Float64Array
     ? { width: DECIMAL_WIDTH, print: (tile, from, to) => printDecimals(tile, raw, from, to, fallback) }
     : { width: INTEGER_WIDTH, print: (tile, from, to) => printIntegers(tile, raw, from, to, missing | 0, fallback) };
+}
+
+function cellText(stored: number, type: NumericType, syntax: CellSyntax): string {
+  const value = valueFromRaw(stored, type);
+  if (typeof value === "string") return syntax.nonNumber(value);
+  if (value === -Infinity) return syntax.nonNumber("-Infinity");
+  return type === "float" ? floatText(value) : doubleText(value);
 }
 
 function printIntegers(

@@ -1,6 +1,7 @@
 // Text formats go row by row, but printing is fastest column by column, in a tight loop over one array. So each of a
 // few hundred rows gets a slot wide enough for anything, every column adds its cell to every slot, and then the slots
 // are closed up.
+import { batchSize, type DatasetInfo } from "@statakit/stata-types";
 import type { ByteBuffer } from "./byte-buffer.js";
 
 export interface Tile {
@@ -24,6 +25,12 @@ const SLACK = 32;
 const USUAL_BYTES = 1 << 17;
 const FEWEST_ROWS = 64;
 const MOST_BYTES = 1 << 24;
+
+/** Each batch needs its printers made anew, so a very wide table is read in larger batches than usual. */
+export function batchRowsFor(dataset: DatasetInfo): number | undefined {
+  const { variables } = dataset;
+  return variables.length > 1000 && variables.every(({ type }) => type !== "strL") ? 4 * batchSize(dataset) : undefined;
+}
 
 /** Prints the same text in every row. */
 export function literal(text: string): ColumnPrinter {
