@@ -26,8 +26,8 @@ export function rawNumericColumn<T extends NumericType>(type: T, raw: NumericArr
     raw,
     get: (row) => valueFromRaw(raw[row] ?? checkRow(row, raw.length), type),
     toArray() {
-      const values = new Array<number | null>(raw.length);
-      for (let row = 0; row < raw.length; row++) values[row] = raw[row]! < missing ? raw[row]! : null;
+      const values = new Array<number | null>(raw.length).fill(null);
+      for (let row = 0; row < raw.length; row++) if (raw[row]! < missing) values[row] = raw[row]!;
       return values;
     },
     toFloat64Array() {

@@ -19,7 +19,6 @@ const ELEMENTS: Readonly<Record<ArrowType, Omit<SchemaElement, "name">>> = {
 };
 
 const GROUP_ROWS = 65_536;
-/** A row group is held as JavaScript values while it is encoded. */
 const GROUP_BYTES = 1 << 24;
 const DAY_MS = 86_400_000;
 
@@ -57,7 +56,13 @@ export async function* writeParquet(
   );
   const batchRows = Math.min(GROUP_ROWS, Math.ceil(GROUP_BYTES / rowBytes));
   for await (const batch of dataset.batches({ batchRows, signal, onProgress, reuse: true })) {
-    const columnData = batch.variables.map((variable, i) => columnSource(batch, variable, plan.columns[i]!.type));
+    const columnData = batch.variables.map((variable, i) => ({
+      name: variable.name,
+      // Made when the writer comes to it, so that only one column at a time is held as JavaScript values.
+      get data(): ColumnSource["data"] {
+        return columnValues(batch, variable, plan.columns[i]!.type);
+      },
+    }));
     await parquet.write({ columnData, rowGroupSize: batchRows });
     yield take();
   }
@@ -65,18 +70,14 @@ export async function* writeParquet(
   yield take();
 }
 
-function columnSource(batch: Dataset, variable: Variable, type: ArrowType): ColumnSource {
+function columnValues(batch: Dataset, variable: Variable, type: ArrowType): ColumnSource["data"] {
   const { name } = variable;
   if (type === "binary") {
     const encoder = new TextEncoder();
-    return { name, data: variable.toArray().map((cell) => (typeof cell === "string" ? encoder.encode(cell) : cell)) };
+    return variable.toArray().map((cell) => (typeof cell === "string" ? encoder.encode(cell) : cell));
   }
-  if (type !== "date32" && type !== "timestamp") return { name, data: variable.toArray() };
-  const times = batchToArrow({ ...batch, variables: [variable] }, { columns: [{ name, type }] }).getChildAt(
-    0,
-  ) as Iterable<number | null>;
-  return {
-    name,
-    data: type === "timestamp" ? [...times] : Array.from(times, (time) => (time === null ? null : time / DAY_MS)),
-  };
+  if (type !== "date32" && type !== "timestamp") return variable.toArray();
+  const table = batchToArrow({ ...batch, variables: [variable] }, { columns: [{ name, type }] });
+  const times = table.getChildAt(0) as Iterable<number | null>;
+  return Array.from(times, (time) => (time === null || type === "timestamp" ? time : time / DAY_MS));
 }
