@@ -17,7 +17,7 @@ export const HEADER_BYTES = 1 << 16;
 const OPENING = "<stata_dta>";
 
 /** Whether `head`, the first bytes of a file (16 are enough), starts as a .dta does. */
-export function isDta(head: Uint8Array): boolean {
+function isDta(head: Uint8Array): boolean {
   const [number = 0, order = 3, kind = 2] = head;
   if (number === 0x3c) return String.fromCharCode(...head.subarray(0, OPENING.length)) === OPENING;
   return number >= 102 && number <= 116 && (order === 1 || order === 2 || (order === 0 && number === 102)) && kind <= 1;

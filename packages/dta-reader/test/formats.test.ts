@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { isDta, openDta, readDta } from "../src/index.js";
+import { openDta, readDta } from "../src/index.js";
 import { buildDta, cellsOf, codesOf, type FileSpec, RELEASES } from "./build-dta.js";
 
 const read = (spec: FileSpec, options = {}) => readDta(buildDta(spec), options);
@@ -45,7 +45,6 @@ describe.each(
 
   it("gives every cell and all the metadata", async () => {
     const dataset = await read(spec);
-    expect(isDta(buildDta(spec).subarray(0, 16))).toBe(true);
     expect(cellsOf(dataset)).toEqual([
       [-300, 2],
       [70000, -1],

@@ -29,7 +29,7 @@ export function storableNumbers(
       if (value === "." && raw[i]! > NUMERIC_TYPES[column.type].missing) found.add("tooLarge");
     } else if (value === -Infinity) {
       if (target.infinity === "refuse") {
-        const advice = "Leave the variable out, or ask for infinities to be written as missing.";
+        const advice = 'To write it as missing, set the infinity option to "missing".';
         const message = `Row ${firstRow + i + 1} of "${variable}" holds -Infinity, which Stata has no value for. ${advice}`;
         throw new WriteError("unrepresentable", message, { variable, row: firstRow + i });
       }

@@ -13,7 +13,8 @@ import {
 import * as arrow from "@uwdata/flechette";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { batchToArrow, datasetFromArrow, datasetFromColumns, datasetToArrow, planArrow } from "../src/arrow/index.js";
+import { batchToArrow, datasetFromArrow, datasetToArrow, planArrow } from "../src/arrow/index.js";
+import { datasetFromColumns } from "../src/arrow/from-columns.js";
 
 const throughIpc = (table: arrow.Table, options = {}) => arrow.tableFromIPC(arrow.tableToIPC(table, {})!, options);
 const cells = (dataset: Dataset) =>
@@ -250,8 +251,8 @@ describe("a table from elsewhere", () => {
   test("a number that would pass for a missing value is refused, or made missing on request", () => {
     const table = arrow.tableFromArrays({ x: Float64Array.of(1, Infinity) });
     expect(() => datasetFromArrow(table)).toThrow('Row 2 of "x" holds Infinity');
-    const dataset = datasetFromArrow(table, { overflow: "missing" });
-    expect([cells(dataset), codes(dataset)]).toEqual([[[1, "."]], ["overflow-to-missing"]]);
+    const dataset = datasetFromArrow(table, { infinity: "missing" });
+    expect([cells(dataset), codes(dataset)]).toEqual([[[1, "."]], ["made-missing"]]);
   });
 
   test("a nested column is refused by name", () => {

@@ -12,12 +12,12 @@ import { restoreMissing } from "./missing-runs.js";
 import { cellsOf, type ColumnOptions, type PlainColumn } from "./plain-column.js";
 import { plainVariable, restoreVariable } from "./restore-variable.js";
 
-export interface FromColumnsOptions extends ColumnOptions {
+interface FromColumnsOptions extends ColumnOptions {
   /** The JSON that was stored under `METADATA_KEY`. What no longer fits the columns is ignored, with a warning. */
   readonly metadata?: string;
 }
 
-/** A dataset of columns that another library has read, such as those of a Parquet file. */
+/** A dataset of plain columns, with what the metadata says of them. */
 export function datasetFromColumns(columns: readonly PlainColumn[], options: FromColumnsOptions = {}): Dataset {
   const warnings: Warning[] = [];
   const metadata = readMetadata(options.metadata, warnings);

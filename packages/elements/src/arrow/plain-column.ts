@@ -20,7 +20,7 @@ export interface PlainColumn {
 
 export interface ColumnOptions {
   /** Stata has no place for +Infinity or a number from 2^1023 up. It is an error, or else missing with a warning. */
-  readonly overflow?: "error" | "missing";
+  readonly infinity?: "refuse" | "missing";
 }
 
 /** Cells on their way to a column. A moment is a `%tc` value. */
@@ -68,7 +68,7 @@ export function cellsOf(column: PlainColumn, options: ColumnOptions, warnings: W
   return { family: "moment", values, format: type === "date32" ? "%td" : clockFormat(values) };
 }
 
-function doubles(column: PlainColumn, { overflow = "error" }: ColumnOptions, warnings: Warning[]): Float64Array {
+function doubles(column: PlainColumn, { infinity }: ColumnOptions, warnings: Warning[]): Float64Array {
   const { name, values } = column;
   const result = values instanceof Float64Array ? values.slice() : numbers(column);
   let lost = 0;
@@ -77,14 +77,18 @@ function doubles(column: PlainColumn, { overflow = "error" }: ColumnOptions, war
     if (number < MISSING) continue;
     result[row] = MISSING;
     if (Number.isNaN(number)) continue;
-    if (overflow !== "missing") {
-      throw new ReadError("unsupported", `Row ${row + 1} of "${name}" holds ${number}, which Stata cannot hold.`);
+    if (infinity !== "missing") {
+      const advice = 'To read it as missing, set the infinity option to "missing".';
+      throw new ReadError(
+        "unsupported",
+        `Row ${row + 1} of "${name}" holds ${number}, which Stata cannot hold. ${advice}`,
+      );
     }
     lost++;
   }
   if (lost > 0) {
     const message = `"${name}" holds numbers too large for Stata, ${lost} in all. They became missing.`;
-    warnings.push({ code: "overflow-to-missing", message });
+    warnings.push({ code: "made-missing", message });
   }
   return result;
 }
