@@ -7,6 +7,7 @@ export interface ReadFlags {
   readonly dataset?: string;
   readonly language?: string;
   readonly maxUnpacked?: number;
+  readonly infinity?: "refuse" | "missing";
   readonly delimiter?: string;
   readonly decimal?: "point" | "comma";
   readonly dateOrder?: "dmy" | "mdy";
@@ -27,7 +28,6 @@ export interface WriteFlags {
   readonly dtaEncoding?: string;
   readonly byteOrder?: "little" | "big";
   readonly compress?: boolean;
-  readonly infinity?: "refuse" | "missing";
   readonly timestamp?: string;
 }
 
@@ -84,6 +84,11 @@ export function addReadFlags(command: Command): Command {
     .addOption(encodingFlag())
     .option("--language <name>", "the language of a .dta's labels")
     .option("--max-unpacked <megabytes>", "the most to unpack from gzip or .dtas (default: 2048)", wholeNumber(1))
+    .addOption(
+      new Option("--infinity <action>", "what to do with an infinity that Stata cannot hold (default: refuse)").choices(
+        ["refuse", "missing"],
+      ),
+    )
     .optionsGroup("Reading CSV:")
     .option("--delimiter <character>", 'what separates the fields, or "tab" (default: detected)', (text) =>
       text === "tab" || text === "\\t" ? "\t" : text,
@@ -125,8 +130,5 @@ export function addWriteFlags(command: Command, defaultFormat: string): Command 
     .option("--dta-encoding <label>", "the encoding of text in formats before 118", knownEncoding)
     .addOption(new Option("--byte-order <order>", "the byte order (default: little)").choices(["little", "big"]))
     .option("--compress", "use the smallest types that hold the values")
-    .addOption(
-      new Option("--infinity <action>", "what to do with -Infinity (default: refuse)").choices(["refuse", "missing"]),
-    )
     .option("--timestamp <text>", 'the time of saving, as in "25 Mar 2020 14:05"');
 }

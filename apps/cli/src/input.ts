@@ -12,7 +12,7 @@ import { counted } from "./notices.js";
 
 /** Opens a file, or standard input for "-". `quick` is for a command that will not read every cell. */
 export async function openInput(path: string, flags: ReadFlags, quick = false): Promise<OpenedFile> {
-  const { encoding, language, delimiter, decimal, dateOrder, headerRow, keepEmptyRows, maxUnpacked } = flags;
+  const { encoding, language, delimiter, decimal, dateOrder, headerRow, keepEmptyRows, maxUnpacked, infinity } = flags;
   const source = path === "-" ? await buffer(process.stdin) : await fileSource(path);
   return openFile(source, {
     name: path,
@@ -24,6 +24,7 @@ export async function openInput(path: string, flags: ReadFlags, quick = false): 
     dateOrder,
     headerRow,
     keepEmptyRows,
+    infinity,
     maxUnpackedBytes: maxUnpacked && maxUnpacked * 2 ** 20,
   });
 }

@@ -10,7 +10,7 @@ const HINTS: ReadonlyMap<string, string> = new Map([
   ["rounded-dates", "--raw-dates keeps them."],
   ["ambiguous-dates", "Settle it with --date-order dmy or --date-order mdy."],
   ["ambiguous-decimal", "Settle it with --decimal point or --decimal comma."],
-  ["guessed-decimal", "If not, say --decimal point or --decimal comma."],
+  ["guessed-decimal", "If that is wrong, say --decimal point or --decimal comma."],
   ["csv-title", "--header-row chooses the row of names."],
   ["csv-header", "If the file has no names, say --header-row 0."],
   ["csv-empty-rows", "--keep-empty-rows keeps such rows."],

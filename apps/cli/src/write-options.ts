@@ -1,9 +1,9 @@
 import type { WriteOptions } from "@statakit/convert";
 import type { DtaRelease } from "@statakit/dta-writer";
-import type { WriteFlags } from "./flags.js";
+import type { ReadFlags, WriteFlags } from "./flags.js";
 import { readCalendars } from "./input.js";
 
-export function writeOptionsOf(flags: WriteFlags): WriteOptions {
+export function writeOptionsOf(flags: ReadFlags & WriteFlags): WriteOptions {
   const {
     labels,
     rawDates,

@@ -55,11 +55,11 @@ const OPENERS: Readonly<Record<Signature, Opener>> = {
   },
   async arrow(source, options) {
     const { readArrow } = await import("./read/arrow.js");
-    return { format: "arrow", datasets: [readArrow(await whole(source, options))] };
+    return { format: "arrow", datasets: [readArrow(await whole(source, options), options)] };
   },
-  async parquet(source, { signal }) {
+  async parquet(source, options) {
     const { readParquet } = await import("./read/parquet.js");
-    return { format: "parquet", datasets: [await readParquet(source, signal)] };
+    return { format: "parquet", datasets: [await readParquet(source, options)] };
   },
   text: openText,
   async binary(source, options, head) {

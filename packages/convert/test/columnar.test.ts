@@ -166,6 +166,11 @@ describe("Parquet and DuckDB", () => {
     expect(columns).toEqual({ i: ["9007199254740993"], d: ["9007199254740993"], u: ["18446744073709551615"] });
   });
 
+  test("+Infinity is refused, or is missing on request", async () => {
+    await expect(fromDuck("SELECT 'inf'::DOUBLE AS x")).rejects.toThrow(/Row 1 of "x" holds Infinity/);
+    expect((await opened(readFileSync(path), { infinity: "missing" })).columns.x).toEqual(["."]);
+  });
+
   test("a nested column is refused by name", async () => {
     await expect(fromDuck("SELECT 1 AS id, [1, 2] AS scores")).rejects.toThrow(/"scores" holds lists/);
   });

@@ -114,10 +114,20 @@ describe("numbers", () => {
     expect((await column(["NO", "NA"])).values).toEqual(["NO", "NA"]);
   });
 
+  test("None is not taken for missing, nor a list of answers for a decimal in silence", async () => {
+    expect(await column(["1", "2", "None"])).toMatchObject({
+      values: ["1", "2", "None"],
+      warnings: ["mostly-numbers"],
+    });
+    const answers = 'id,chosen\n1,"1,2"\n2,3\n';
+    expect((await opened(answers)).warnings).toEqual(["guessed-decimal"]);
+    expect((await opened(answers, { decimal: "." })).columns.chosen).toEqual(["1,2", "3"]);
+  });
+
   test("what a double would change stays text", async () => {
     expect(await column(["9007199254740993", "1"])).toMatchObject({
       values: ["9007199254740993", "1"],
-      warnings: ["inexact-integer"],
+      warnings: ["integer-kept-as-text"],
     });
     expect((await column(["9007199254740992"])).values).toEqual([2 ** 53]);
     expect((await column(["1e999", "1e-999"])).values).toEqual(["1e999", "1e-999"]);

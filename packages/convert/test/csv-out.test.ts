@@ -46,7 +46,7 @@ describe("dates", () => {
   });
 
   test.each([
-    [[0, 0.5], "x\n0\n0.5\n", "dates-as-numbers"],
+    [[0, 0.5], "x\n0\n0.5\n", "date-kept-as-number"],
     [[0, 1e9], "x\n1960-01-01\n1000000000\n", "outside-calendar"],
   ])("what a date cannot say stays a number, with a warning: %j", async (values, text, warning) => {
     expect(await written(table(numbers("x", values, "double", { format: "%td" })), "csv")).toMatchObject({

@@ -102,7 +102,7 @@ describe("rows", () => {
     );
     expect([columns, warnings]).toEqual([
       { id: ["9007199254740993", "1"], s: ['x"9007199254740993', "NaN"] },
-      ["inexact-integer"],
+      ["integer-kept-as-text"],
     ]);
   });
 

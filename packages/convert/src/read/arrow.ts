@@ -1,4 +1,4 @@
-import { datasetFromArrow } from "@statakit/elements/arrow";
+import { type ColumnOptions, datasetFromArrow } from "@statakit/elements/arrow";
 import type { Dataset } from "@statakit/stata-types";
 import { CompressionType, getCompressionCodec, setCompressionCodec, tableFromIPC } from "@uwdata/flechette";
 import { decompressZstd } from "hyparquet-compressors";
@@ -6,13 +6,13 @@ import lz4 from "lz4js";
 import { asDamage } from "./library-errors.js";
 
 /** Reads the IPC file format (Feather 2) or the stream format. */
-export function readArrow(bytes: Uint8Array): Dataset {
+export function readArrow(bytes: Uint8Array, options: ColumnOptions): Dataset {
   // pandas and R compress by default, and flechette leaves the codecs to its caller.
   offerCodec(CompressionType.LZ4_FRAME, (packed) => lz4.decompress(packed));
   offerCodec(CompressionType.ZSTD, (packed) => decompressZstd(packed));
   try {
     // A copy, where the bytes do not start on a boundary that typed arrays can be laid over.
-    return datasetFromArrow(tableFromIPC(bytes.byteOffset % 8 === 0 ? bytes : bytes.slice()));
+    return datasetFromArrow(tableFromIPC(bytes.byteOffset % 8 === 0 ? bytes : bytes.slice()), options);
   } catch (error) {
     throw asDamage(error, "Arrow");
   }

@@ -13,9 +13,10 @@ export function readDelimited(text: string, options: OpenOptions): { format: "cs
   const warnings = [...table.warnings];
   const warn = (warning: Warning): void => void warnings.push(warning);
   const settleDecimal = decimalSettler(table, dialect, warn);
+  const decimalCommas = dialect.delimiter === ";";
   const variables = namedColumns(table.headings, (position, heading) => {
     signal?.throwIfAborted();
-    return inferColumn(table.column(position), { heading, warn, decimal, dateOrder, settleDecimal });
+    return inferColumn(table.column(position), { heading, warn, decimal, decimalCommas, dateOrder, settleDecimal });
   });
   const dataset = createDataset({ variables, rowCount: table.rowCount, warnings });
   return { format: dialect.delimiter === "\t" ? "tsv" : "csv", dataset };

@@ -25,6 +25,8 @@ export interface Inference {
   readonly dateOrder?: DateOrder;
   /** The mark that the caller gave, if any. */
   readonly decimal?: DecimalMark;
+  /** Whether a decimal comma is to be expected, and so needs no warning. */
+  readonly decimalCommas?: boolean;
   /** The mark for a column that reads under both, such as one of 1.234 and 5.678, or undefined to keep it as text. */
   readonly settleDecimal?: (example: string) => DecimalMark | undefined;
 }
@@ -65,7 +67,7 @@ export function marksThatFit(cells: readonly string[]): DecimalMark[] {
 
 function inferNumbers(
   cells: readonly string[],
-  { heading, warn, decimal, settleDecimal }: Inference,
+  { heading, warn, decimal, decimalCommas, settleDecimal }: Inference,
 ): InferredColumn | undefined {
   if (cells.some(hasLeadingZero)) return undefined;
   const under = (mark: DecimalMark): Values | undefined => parseAll(cells, (cell) => numberCell(cell, mark));
@@ -82,13 +84,17 @@ function inferNumbers(
       }
       if (mark === ",") values = withComma;
     }
+    if (!values && withComma && !decimalCommas) {
+      // "1,2" can also be a list of two answers.
+      warn({ code: "guessed-decimal", message: `${heading} was read with a decimal comma, as in "${example}".` });
+    }
     values ??= withComma;
   }
   if (!values) return warnIfMostlyNumbers(cells, heading, warn);
   const inexact = cells.find(isInexactInteger);
   if (inexact === undefined) return { column: exactColumn(values) };
   warn({
-    code: "inexact-integer",
+    code: "integer-kept-as-text",
     message: `${heading} was kept as text, since no Stata number holds ${inexact} exactly.`,
   });
   return { column: stringColumn(cells) };

@@ -60,7 +60,7 @@ function columnOf(cells: readonly unknown[], inference: Inference): InferredColu
     const inexact = cells.map(longInteger).find((digits) => digits !== undefined);
     if (inexact)
       warn({
-        code: "inexact-integer",
+        code: "integer-kept-as-text",
         message: `${heading} was kept as text, since no Stata number holds ${inexact} exactly.`,
       });
     else

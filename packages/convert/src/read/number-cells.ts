@@ -2,7 +2,7 @@ import { isMissing, type Missing, NUMERIC_TYPES } from "@statakit/stata-types";
 
 export type DecimalMark = "." | ",";
 
-/** What R, pandas, databases and spreadsheets write for a missing number. */
+/** What R, pandas, databases and spreadsheets write for a missing number. "None" and "-" can mean zero, so are text. */
 const MISSING_WORDS = /* @__PURE__ */ new Set([
   "",
   "NA",
@@ -13,12 +13,10 @@ const MISSING_WORDS = /* @__PURE__ */ new Set([
   "nan",
   "NULL",
   "null",
-  "None",
   "<NA>",
   "#N/A",
   "\\N",
   "..",
-  "-",
 ]);
 
 const PLAIN = /^-?(?:\d+(?:\.\d+)?|\.\d+)$/;

@@ -20,5 +20,7 @@ export interface OpenOptions {
   readonly headerRow?: number;
   /** CSV: take a row with nothing in it as a row of missing values. */
   readonly keepEmptyRows?: boolean;
+  /** Arrow, Parquet: what to do with +Infinity and other numbers above Stata's range. "refuse" by default. */
+  readonly infinity?: "refuse" | "missing";
   readonly signal?: AbortSignal;
 }

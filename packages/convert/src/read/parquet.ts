@@ -11,10 +11,11 @@ import {
   decompressZstd,
 } from "hyparquet-compressors";
 import { asDamage } from "./library-errors.js";
+import type { OpenOptions } from "./options.js";
 import { type ColumnPlan, planColumn } from "./parquet-types.js";
 
 /** Reads a flat Parquet file into memory, by way of Arrow columns. */
-export async function readParquet(source: ByteSource, signal?: AbortSignal): Promise<Dataset> {
+export async function readParquet(source: ByteSource, { infinity, signal }: OpenOptions): Promise<Dataset> {
   const file: AsyncBuffer = {
     byteLength: source.size,
     slice: async (start, end = source.size) =>
@@ -30,7 +31,7 @@ export async function readParquet(source: ByteSource, signal?: AbortSignal): Pro
       fields: plans.map(({ element, type }) => arrow.field(element.name, type)),
       metadata: ours === undefined ? null : new Map([[METADATA_KEY, ours]]),
     };
-    return datasetFromArrow(new arrow.Table(schema, columns));
+    return datasetFromArrow(new arrow.Table(schema, columns), { infinity });
   } catch (error) {
     signal?.throwIfAborted();
     throw asDamage(error, "Parquet");

@@ -36,7 +36,7 @@ export async function findDateColumns(dataset: LazyDataset, options: WriteOption
   }
   if (days.length > 0) {
     const message = `The dates in ${listNames(days)} have fractions, so they were kept as Stata's numbers, counted from 1960.`;
-    options.onWarning?.({ code: "dates-as-numbers", message });
+    options.onWarning?.({ code: "date-kept-as-number", message });
   }
   for (const name of days) dates.delete(name);
   return dates;
