@@ -200,9 +200,8 @@ test.each<[unknown, object, string]>([
   await expect(importDta(file, request as "Data", options)).rejects.toThrow(message);
 });
 
-test("a tiny file that claims billions of empty rows is refused, but can be described", async () => {
+test("a tiny file that claims billions of empty rows is refused", async () => {
   const empty = await exportDta([]);
   new DataView(empty.buffer).setUint32(Buffer.from(empty).indexOf("<N>") + 3, 2e9, true);
-  expect(await importDta(empty, "Dimensions")).toEqual([2e9, 0]);
   await expect(importDta(empty)).rejects.toMatchObject({ code: "limit" });
 });

@@ -7,9 +7,6 @@ import { chooseColumns, readPart } from "./part.js";
 import { type Context, READERS } from "./readers.js";
 import { type ImportSource, openSource } from "./source.js";
 
-/** Rows that hold no variable, or only aliases, take no bytes, so a tiny file could otherwise fill the memory. */
-const MOST_EMPTY_CELLS = 10_000_000;
-
 interface Query {
   readonly names: readonly ElementName[];
   readonly answer: (context: Context) => Promise<unknown>;
@@ -36,16 +33,10 @@ export async function importDta<const Request extends ElementRequest | undefined
 /** The elements of one request share a single read of the whole file. */
 function partReader(file: LazyDataset, signal: AbortSignal | undefined): Context["read"] {
   let whole: Promise<Dataset> | undefined;
-  return async (rows = "All", columns = "All") => {
-    const part = await (rows === "All" && columns === "All"
+  return (rows = "All", columns = "All") =>
+    rows === "All" && columns === "All"
       ? (whole ??= file.read({ signal }))
-      : readPart(file, { columns: chooseColumns(file, columns), signal }, rows));
-    const storesNothing = file.variables.every(({ type }) => type === "alias");
-    if (storesNothing && part.rowCount * Math.max(part.variables.length, 1) > MOST_EMPTY_CELLS) {
-      throw new ReadError("limit", `The file has ${file.rowCount} rows, but stores nothing in them. Ask for fewer.`);
-    }
-    return part;
-  };
+      : readPart(file, { columns: chooseColumns(file, columns), signal }, rows);
 }
 
 function isElement(name: unknown): name is ElementName {
