@@ -57,7 +57,7 @@ async function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Pro
 function repairUtf8(bytes: Uint8Array): TextFile | undefined {
   const strays: [start: number, end: number][] = [];
   let sound = 0;
-  for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
+  for (let start = 0, end: number; start < bytes.length; start = end + 1) {
     for (end = start; bytes[end]! >= 0x80;) end++;
     if (end === start) continue;
     if (isUtf8(bytes, start, end)) sound++;

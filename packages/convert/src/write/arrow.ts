@@ -18,7 +18,10 @@ export async function* writeArrow(
   const plan = await planArrow(dataset, { signal });
   plan.warnings.forEach((warning) => onWarning?.(warning));
   const empty = tableToIPC(batchToArrow(await dataset.read({ rows: { end: 0 }, signal }), plan), { format: "file" })!;
-  if (dataset.variables.length === 0) return yield empty;
+  if (dataset.variables.length === 0) {
+    yield empty;
+    return;
+  }
 
   let offset = MAGIC_BYTES + headerLength(empty.subarray(MAGIC_BYTES));
   yield empty.slice(0, offset);
