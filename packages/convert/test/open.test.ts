@@ -32,6 +32,12 @@ test.each([
   });
 });
 
+test("a ZIP is a workbook by a member's name, not by bytes that its packed data happens to hold", async () => {
+  const zip = (rest) => openFile(utf8(`PK\x03\x04${"\0".repeat(26)}${rest}`)).catch(({ message }) => message);
+  expect(await zip("xl/workbook.xml")).toMatch(/workbook/);
+  expect(await zip(".frameinfo..xl/..")).toMatch(/damaged/);
+});
+
 test("a gzip that is cut, or unpacks past the limit, is refused", async () => {
   const packed = gzipSync(`a,b\n${"1,2\n".repeat(100_000)}`);
   await expect(openFile(packed.subarray(0, -4))).rejects.toMatchObject({ code: "damaged" });

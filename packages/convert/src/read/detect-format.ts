@@ -14,7 +14,11 @@ const SIGNATURES: readonly (readonly [RegExp, Signature])[] = [
   [/^sersetreadwrite\0/, "serset"],
   [/^(\xef\xbb\xbf)?<stata_dta>|^[\x66-\x73][\0-\x02](\x01|$)/, "dta"],
   [/^\x1f\x8b/, "gzip"],
-  [/^PK\x03\x04[^]*(\[Content_Types\]\.xml|xl\/|docProps\/|opendocument)|^\xd0\xcf\x11\xe0/, "workbook"],
+  // "xl/" is short enough to occur in packed data by chance, so it counts only where a member's name begins.
+  [
+    /^(?=PK\x03\x04)[^]*(\[Content_Types\]\.xml|PK\x03\x04[^]{26}xl\/|docProps\/|opendocument)|^\xd0\xcf\x11\xe0/,
+    "workbook",
+  ],
   [/^PK\x03\x04/, "zip"],
   [/^ARROW1\0|^\xff\xff\xff\xff/, "arrow"],
   [/^PAR1[^\x20-\x7e]/, "parquet"],
