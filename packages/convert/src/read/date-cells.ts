@@ -13,15 +13,21 @@ const MONTHS = "january february march april may june july august september octo
 const DAY_MS = 86_400_000;
 
 const PERIOD = /^(\d{4})[ -]?([wmqh])0?(\d\d?)$/i;
+const OPEN_ORDER = /^(?<a>\d\d?)([-/.])(?<b>\d\d?)\2(?<y>\d{4})/;
 /** Each gives the groups y, m and d, or else y and the two numbers a and b whose order is open. */
 const DAYS: readonly RegExp[] = [
   /^(?<y>\d{4})([-/.])(?<m>\d\d?)\2(?<d>\d\d?)/,
-  /^(?<a>\d\d?)([-/.])(?<b>\d\d?)\2(?<y>\d{4})/,
+  OPEN_ORDER,
   /^(?<d>\d\d?)[ -]?(?<m>[a-z]{3,9})\.?[ -]?(?<y>\d{4})/i,
   /^(?<m>[a-z]{3,9})\.? (?<d>\d\d?),? (?<y>\d{4})/i,
 ];
 const TIME =
   /^(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})0*)?)? ?([ap]m)? ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?)?$/i;
+
+/** Whether a cell's meaning depends on the `DateOrder`. */
+export function hasOpenOrder(cell: string): boolean {
+  return OPEN_ORDER.test(cell);
+}
 
 /** A date whose year has two digits, and so no century. */
 export function hasShortYear(cell: string): boolean {

@@ -9,7 +9,7 @@ import {
   type ValueLabels,
   type Warning,
 } from "@statakit/stata-types";
-import { dateCell, type DateOrder, hasShortYear, valueIn } from "./date-cells.js";
+import { dateCell, type DateOrder, hasOpenOrder, hasShortYear, valueIn } from "./date-cells.js";
 import { type DecimalMark, hasLeadingZero, isInexactInteger, missingCell, numberCell } from "./number-cells.js";
 
 export interface InferredColumn {
@@ -93,11 +93,15 @@ function inferNumbers(
   if (!values) return warnIfMostlyNumbers(cells, heading, warn);
   const inexact = cells.find(isInexactInteger);
   if (inexact === undefined) return { column: exactColumn(values) };
-  warn({
-    code: "integer-kept-as-text",
-    message: `${heading} was kept as text, since no Stata number holds ${inexact} exactly.`,
-  });
+  warn(integerKeptAsText(heading, inexact));
   return { column: stringColumn(cells) };
+}
+
+export function integerKeptAsText(heading: string, digits: string): Warning {
+  return {
+    code: "integer-kept-as-text",
+    message: `${heading} was kept as text, since no Stata number holds ${digits} exactly.`,
+  };
 }
 
 function warnIfMostlyNumbers(cells: readonly string[], heading: string, warn: Inference["warn"]): undefined {
@@ -120,9 +124,8 @@ export function inferDates(
 ): InferredColumn | undefined {
   const first = cells.find((cell) => missingCell(cell) === undefined);
   if (first === undefined) return undefined;
-  const [dates, other] = (dateOrder ? [dateOrder] : (["dmy", "mdy"] as const))
-    .map((order) => readDates(cells, order))
-    .filter((read) => read !== undefined);
+  const orders: DateOrder[] = dateOrder ? [dateOrder] : cells.some(hasOpenOrder) ? ["dmy", "mdy"] : ["dmy"];
+  const [dates, other] = orders.map((order) => readDates(cells, order)).filter((read) => read !== undefined);
   const doubtful = dates && other ? dates.values.findIndex((value, row) => !Object.is(value, other.values[row])) : -1;
   if (doubtful >= 0) {
     warn({

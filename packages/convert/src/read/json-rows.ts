@@ -9,7 +9,7 @@ import {
   stringColumn,
   type Warning,
 } from "@statakit/stata-types";
-import { exactColumn, type Inference, inferDates, type InferredColumn } from "./infer-column.js";
+import { exactColumn, type Inference, inferDates, type InferredColumn, integerKeptAsText } from "./infer-column.js";
 import { binaryAt } from "./json-datasets.js";
 import { isObject, objectAt } from "./json-shape.js";
 import { namedColumns } from "./named-columns.js";
@@ -58,11 +58,7 @@ function columnOf(cells: readonly unknown[], inference: Inference): InferredColu
   }
   if (!all((cell) => typeof cell === "string" || isBinary(cell))) {
     const inexact = cells.map(longInteger).find((digits) => digits !== undefined);
-    if (inexact)
-      warn({
-        code: "integer-kept-as-text",
-        message: `${heading} was kept as text, since no Stata number holds ${inexact} exactly.`,
-      });
+    if (inexact) warn(integerKeptAsText(heading, inexact));
     else
       warn({
         code: "mixed-values",
