@@ -45,3 +45,12 @@ export async function concerning<T>(path: string, work: () => T | Promise<T>): P
     throw error instanceof FileError ? error : new FileError(path === "-" ? "standard input" : path, error);
   }
 }
+
+/** Runs a call to the file system, and names `path` if it fails. */
+export function onDisk<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new FileError(path, error);
+  }
+}

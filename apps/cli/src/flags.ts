@@ -18,6 +18,7 @@ export interface ReadFlags {
 export interface WriteFlags {
   readonly to?: OutputFormat;
   readonly force?: boolean;
+  readonly plots?: boolean;
   readonly labels?: boolean;
   readonly rawDates?: boolean;
   readonly formatted?: boolean;

@@ -5,9 +5,9 @@ import { fileSource } from "@statakit/binary-io/node";
 import { type OpenedFile, openFile } from "@statakit/convert";
 import { type Calendar, escapeControls, parseCalendar } from "@statakit/display-formats";
 import type { Gph } from "@statakit/gph-extractor";
-import type { Dataset, DatasetInfo } from "@statakit/stata-types";
-import { FileError, UsageError } from "./errors.js";
-import type { ReadFlags } from "./flags.js";
+import type { Dataset, DatasetInfo, LazyDataset } from "@statakit/stata-types";
+import { onDisk, UsageError } from "./errors.js";
+import type { ReadFlags, WriteFlags } from "./flags.js";
 import { counted } from "./notices.js";
 
 /** Opens a file, or standard input for "-". `quick` is for a command that will not read every cell. */
@@ -34,9 +34,13 @@ export function requireGraph({ graph, format }: OpenedFile): Gph {
   throw new Error(`The file is not a graph: it holds data alone (${format}), and no plots.`);
 }
 
-/** A graph's values as one table, plot by plot. */
-export async function plotsOf(file: OpenedFile): Promise<Dataset> {
-  return (await import("@statakit/gph-extractor")).plotTable(requireGraph(file).figure);
+/** What a command is to write: with `--plots`, a graph's values as one table, and otherwise the chosen datasets. */
+export async function tablesToWrite(
+  file: OpenedFile,
+  flags: ReadFlags & WriteFlags,
+): Promise<readonly (Dataset | LazyDataset)[]> {
+  if (!flags.plots) return chosenDatasets(file, flags);
+  return [(await import("@statakit/gph-extractor")).plotTable(requireGraph(file).figure)];
 }
 
 /** The one dataset that `--dataset` names, by number or by name, or else all of them. */
@@ -69,13 +73,6 @@ function catalogue(datasets: readonly DatasetInfo[]): string {
 
 /** Business calendars, each under its file's name, as `%tbNAME` refers to NAME.stbcal. */
 export function readCalendars(paths: readonly string[] = []): Record<string, Calendar> {
-  return Object.fromEntries(
-    paths.map((path) => {
-      try {
-        return [basename(path).replace(/\.stbcal$/i, ""), parseCalendar(readFileSync(path, "utf8"))];
-      } catch (error) {
-        throw new FileError(path, error);
-      }
-    }),
-  );
+  const read = (path: string): Calendar => onDisk(path, () => parseCalendar(readFileSync(path, "utf8")));
+  return Object.fromEntries(paths.map((path) => [basename(path).replace(/\.stbcal$/i, ""), read(path)]));
 }

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { FileError } from "./errors.js";
+import { FileError, onDisk } from "./errors.js";
 
 type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -15,7 +15,7 @@ let watching = false;
 export function checkTarget(path: string, force: boolean | undefined): fs.Stats | undefined {
   const existing = onDisk(path, () => fs.statSync(path, { throwIfNoEntry: false }));
   if (existing?.isDirectory()) throw new FileError(path, "It is a folder, not a file.");
-  if (existing?.isFile() && !force) throw alreadyThere(path);
+  if (existing?.isFile() && !force) throw new FileError(path, "The file already exists. Add --force to replace it.");
   return existing;
 }
 
@@ -70,18 +70,6 @@ async function fill(path: string, file: number, pieces: Pieces): Promise<void> {
 
 export function makeFolder(path: string): void {
   onDisk(path, () => fs.mkdirSync(path, { recursive: true }));
-}
-
-function alreadyThere(path: string): FileError {
-  return new FileError(path, "The file already exists. Add --force to replace it.");
-}
-
-function onDisk<T>(path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw new FileError(path, error);
-  }
 }
 
 function removeUnfinished(): void {

@@ -3,7 +3,7 @@ import { OUTPUT_FORMATS, type OutputFormat, streamDatasets } from "@statakit/con
 import { select, type Warning } from "@statakit/stata-types";
 import { concerning, UsageError } from "../errors.js";
 import type { ReadFlags, RowsFlag, WriteFlags } from "../flags.js";
-import { chosenDatasets, openInput, plotsOf, requireOne } from "../input.js";
+import { openInput, requireOne, tablesToWrite } from "../input.js";
 import { tellWarnings } from "../notices.js";
 import { checkTarget, writeWhole } from "../output-file.js";
 import { withProgress } from "../progress.js";
@@ -14,7 +14,6 @@ import { writeOptionsOf } from "../write-options.js";
 export interface ConvertFlags extends ReadFlags, WriteFlags {
   readonly columns?: readonly string[];
   readonly rows?: RowsFlag;
-  readonly plots?: boolean;
 }
 
 export async function convert(input: string, output = "-", flags: ConvertFlags): Promise<void> {
@@ -27,7 +26,7 @@ export async function convert(input: string, output = "-", flags: ConvertFlags):
 
   await concerning(input, async () => {
     const file = await openInput(input, flags);
-    const chosen = flags.plots ? [await plotsOf(file)] : chosenDatasets(file, flags);
+    const chosen = await tablesToWrite(file, flags);
     if (!manyDatasets) requireOne(chosen, `${title} holds one`);
     const datasets = chosen.map((dataset) => select(dataset, selectionOf(dataset, flags.columns, flags.rows)));
     const warnings: Warning[] = [];

@@ -4,7 +4,7 @@ import { type DatasetInfo, distinctNames, type Warning } from "@statakit/stata-t
 import { eachFile } from "../each-file.js";
 import { UsageError } from "../errors.js";
 import type { ReadFlags, WriteFlags } from "../flags.js";
-import { chosenDatasets, openInput, plotsOf } from "../input.js";
+import { openInput, tablesToWrite } from "../input.js";
 import { counted, tell, tellWarnings } from "../notices.js";
 import { checkTarget, writeWhole } from "../output-file.js";
 import { withProgress } from "../progress.js";
@@ -12,7 +12,6 @@ import { writeOptionsOf } from "../write-options.js";
 
 export interface ExtractFlags extends ReadFlags, WriteFlags {
   readonly output: string;
-  readonly plots?: boolean;
 }
 
 export async function extract(paths: readonly string[], flags: ExtractFlags): Promise<void> {
@@ -21,7 +20,7 @@ export async function extract(paths: readonly string[], flags: ExtractFlags): Pr
   const options = writeOptionsOf(flags);
   await eachFile(paths, { folder: flags.output, noun: "table" }, async ({ path, stem }, names) => {
     const file = await openInput(path, flags);
-    const datasets = flags.plots ? [await plotsOf(file)] : chosenDatasets(file, flags);
+    const datasets = await tablesToWrite(file, flags);
     const warnings: Warning[] = datasets.length > 0 ? [] : [{ code: "no-data", message: "The file holds no data." }];
     const onWarning = (warning: Warning): void => void warnings.push(warning);
     const targets = names.claim(stem, endings(datasets, OUTPUT_FORMATS[format].extensions[0]));

@@ -32,7 +32,11 @@ export interface ListFlags
 export async function list(path: string, variables: readonly string[], flags: ListFlags): Promise<void> {
   const { abbreviate, string, noobs, clean, separator } = flags;
   const options: ListOptions = {
-    ...{ abbreviate, string, noobs, clean, separator },
+    abbreviate,
+    string,
+    noobs,
+    clean,
+    separator,
     nolabel: flags.nolabel || !flags.labels,
     nocompress: flags.nocompress || flags.fast,
     form: flags.table ? "table" : flags.display ? "display" : undefined,

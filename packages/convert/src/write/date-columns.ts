@@ -2,8 +2,8 @@ import { compileFormat } from "@statakit/display-formats";
 import {
   type DateUnit,
   dateUnit,
+  isNumericType,
   type LazyDataset,
-  NUMERIC_TYPES,
   toIsoText,
   type VariableInfo,
 } from "@statakit/stata-types";
@@ -24,7 +24,7 @@ export async function findDateColumns(dataset: LazyDataset, options: WriteOption
   const dates = new Map<string, DateColumn>();
   if (options.rawDates) return dates;
   for (const variable of dataset.variables) {
-    const date = Object.hasOwn(NUMERIC_TYPES, variable.type) ? dateColumn(variable, options) : undefined;
+    const date = isNumericType(variable.type) ? dateColumn(variable, options) : undefined;
     if (date) dates.set(variable.name, date);
   }
   const fractional = await withFractions(dataset, dates, options.signal);

@@ -20,7 +20,7 @@ export function toClock(value: number, unit: DateUnit): number {
 }
 
 /** The value in `unit` that begins at exactly this `%tc` value, or NaN if none does. */
-export function fromClock(clock: number, unit: DateUnit): number {
+function fromClock(clock: number, unit: DateUnit): number {
   if (unit === "tc") return clock;
   if (unit === "td") return clock % DAY_MS === 0 ? clock / DAY_MS : NaN;
   const fields = toDateFields(clock, "tc");
