@@ -36,15 +36,23 @@ function keyOf(path: string): string {
   return resolve(path).normalize("NFC").toLowerCase();
 }
 
+/** For each file in turn, what `workAhead` has done of its work. */
+type Ahead<Done> = AsyncIterable<Done | undefined>;
+
 /** Runs `work` on each file, going on past a failure. It gives those that failed, with the cause. */
-export async function goingOn<T extends Pick<Found, "path" | "error">>(
+export async function goingOn<T extends Pick<Found, "path" | "error">, Done>(
   files: readonly T[],
-  work: (file: T) => Promise<void>,
+  work: (file: T, done: Done | undefined) => Promise<void>,
+  ahead?: Ahead<Done>,
 ): Promise<{ path: string; error: string }[]> {
   const failed = [];
-  for (const file of files) {
+  let next = 0;
+  for await (const done of ahead ?? files.map(() => undefined)) {
+    const file = files[next++]!;
     try {
-      await concerning(file.path, () => (file.error ? Promise.reject(file.error) : work(file)));
+      await concerning(file.path, () =>
+        file.error ? Promise.reject(file.error) : work(file, done),
+      );
     } catch (error) {
       if (files.length === 1) throw error;
       tell(`statakit: ${messageOf(error)}`);
@@ -56,16 +64,17 @@ export async function goingOn<T extends Pick<Found, "path" | "error">>(
 }
 
 /** As `goingOn`, for work that writes into a folder and gives how many of `noun` it wrote. */
-export async function eachFile(
+export async function eachFile<Done>(
   files: readonly Found[],
-  { folder, noun }: { folder: string; noun: string },
-  work: (file: Found, names: OutputNames) => Promise<number>,
+  { folder, noun, ahead }: { folder: string; noun: string; ahead: Ahead<Done> },
+  work: (file: Found, names: OutputNames, done: Done | undefined) => Promise<number>,
 ): Promise<void> {
   const names = new OutputNames(folder, files);
   let written = 0;
-  const { length: failed } = await goingOn(files, async (file) => {
-    written += await work(file, names);
-  });
+  const count = async (file: Found, done: Done | undefined): Promise<void> => {
+    written += await work(file, names, done);
+  };
+  const { length: failed } = await goingOn(files, count, ahead);
   tell(
     `Wrote ${counted(written, noun)} from ${counted(files.length - failed, "file")}; ${failed} failed.`,
   );

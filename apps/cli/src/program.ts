@@ -18,7 +18,7 @@ import {
   wholeNumber,
 } from "./flags.js";
 import { examples, FILE, WHERE } from "./help.js";
-import { addReadFlags, encodingFlag } from "./read-flags.js";
+import { addReadFlags, encodingFlag, jobsFlag } from "./read-flags.js";
 import { printNow } from "./output/stdout.js";
 import { expandPattern, expandToOne } from "./patterns.js";
 import { addTableCommands } from "./table-commands.js";
@@ -182,6 +182,7 @@ function addRender(program: Command): void {
       collect,
     )
     .addOption(encodingFlag())
+    .addOption(jobsFlag())
     .addOption(forceFlag())
     .addHelpText(
       "before",
@@ -207,6 +208,7 @@ function addAudit(program: Command): void {
     .option("--json", "as JSON")
     .option("--strict", "exit with status 1 if anything is hidden")
     .addOption(encodingFlag())
+    .addOption(jobsFlag())
     .addHelpText("before", examples("audit figure.gph", "audit replication/ --strict"))
     .action(async (paths: string[], flags: AuditFlags) =>
       (await import("./commands/audit.js")).audit(paths, flags),

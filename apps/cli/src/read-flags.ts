@@ -40,6 +40,12 @@ class ReadFlag extends Option {
 
 export const encodingFlag = (): Option => new ReadFlag("encoding");
 
+export const jobsFlag = (): Option =>
+  new Option(
+    "--jobs <n>",
+    "the most threads for a large file or many graphs (default: one for each core, up to 8)",
+  ).argParser(wholeNumber(1));
+
 /** Every command has the same ones, so only one help explains them, and the others name them. */
 export function addReadFlags(command: Command, { inFull = false } = {}): Command {
   const first = command.options.length;
@@ -50,11 +56,7 @@ export function addReadFlags(command: Command, { inFull = false } = {}): Command
       "--metadata <file>",
       "apply names, types, formats and labels, from describe --json or a table of variables",
     )
-    .option(
-      "--jobs <n>",
-      "the most threads that work on a large file (default: one for each core, up to 8)",
-      wholeNumber(1),
-    );
+    .addOption(jobsFlag());
   for (const { name, formats } of listReadOptions()) {
     const group = formats?.includes("csv") ? "Reading CSV and sheets:" : "Reading:";
     command.addOption(new ReadFlag(name).helpGroup(group));

@@ -5,7 +5,8 @@ import { type ArrowArray, arrowPage } from "./read/arrow-page.js";
 import type { ColumnOptions } from "./read/column-plan.js";
 import { rangeCells } from "./read/pandas.js";
 import { OrderCheck } from "./read/sort-order.js";
-import { type TableColumn, TablePlan } from "./read/table-plan.js";
+import type { TableColumn } from "./read/table-column.js";
+import { TablePlan } from "./read/table-plan.js";
 import { TagCheck } from "./read/tags.js";
 import { type Cells, joinDictionary, SLICE_ROWS, wholePage } from "./read/values.js";
 
@@ -26,7 +27,7 @@ export function datasetFromArrow(table: Table, options: ColumnOptions = {}): Dat
     if (column.survey.needsCells)
       for (const cells of slices(table, column)) column.survey.add(cells);
     const columnPlan = column.decide("all");
-    const builder = columnPlan.start({ length: rowCount, firstRow: 0 });
+    const builder = column.start(columnPlan, { length: rowCount, firstRow: 0 });
     let row = 0;
     for (const cells of slices(table, column)) {
       builder.add(cells, row);

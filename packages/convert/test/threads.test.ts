@@ -9,12 +9,14 @@ import { openFile, streamDatasets } from "../src/index.js";
 import { spill, workerThreads } from "../src/node/index.js";
 import { Pool } from "../src/node/threads/pool.js";
 import { ThreadHelper } from "../src/node/threads/thread.js";
-import { numbers, table, texts } from "./helpers.js";
+import { connectDuck } from "./columnar-files.js";
+import { anyDataset, numbers, table, texts, written } from "./helpers.js";
 
 const folder = mkdtempSync(join(tmpdir(), "statakit-threads-"));
 // A worker cannot run TypeScript, so this one file needs the package to be built.
 const script = new URL("../dist/worker.js", import.meta.url);
 const threads = new Pool({ jobs: 3, script, leastBytes: 0 });
+const duck = await connectDuck();
 const sent = vi.spyOn(ThreadHelper.prototype, "run");
 beforeEach(() => void sent.mockClear());
 afterAll(async () => {
@@ -118,6 +120,63 @@ test("threads read any CSV as one thread does", async () => {
     { numRuns: 40 },
   );
   expect(sent.mock.calls.some(([{ data }]) => "start" in data)).toBe(true);
+});
+
+test.each([{}, { labels: true, reuse: true }])(
+  "threads write the same Parquet, with %o",
+  async (options) => {
+    const bytes = async (more) => {
+      const pieces = [];
+      for await (const piece of streamDatasets([LONG], "parquet", { ...options, ...more }))
+        pieces.push(piece.slice());
+      return Buffer.concat(pieces);
+    };
+    const alone = await bytes({});
+    for (let tries = 0; tries < 20 && sent.mock.calls.length === 0; tries++)
+      expect((await bytes({ threads })).equals(alone)).toBe(true);
+    expect(sent).toHaveBeenCalled();
+  },
+);
+
+test("threads read any Parquet of ours as one thread does", async () => {
+  await fc.assert(
+    fc.asyncProperty(anyDataset, fc.boolean(), async (dataset, labels) => {
+      fc.pre(dataset.variables.length > 0);
+      const path = saved("any.parquet", (await written([dataset], "parquet", { labels })).bytes);
+      const source = await fileSource(path);
+      const selection = { batchRows: 3, rows: { start: 1 } };
+      expect(await read(source, { threads }, selection)).toEqual(await read(source, {}, selection));
+    }),
+    { numRuns: 60 },
+  );
+  expect(sent).toHaveBeenCalled();
+});
+
+test("threads give the same warnings and errors on another program's Parquet", async () => {
+  const sql = `SELECT i::INT id, 9007199254740993 + i huge, 'é' || i word,
+      TIMESTAMP_NS '2020-01-01 00:00:00.000000001' moment, DATE '12000-01-01' far,
+      CASE WHEN i = 4321 THEN 'inf'::DOUBLE ELSE i / 7 END ratio, (i % 200)::UTINYINT small
+    FROM range(9000) rows(i)`;
+  const source = await fileSource(
+    saved("duck.parquet", await duck.write(sql, ", ROW_GROUP_SIZE 2048")),
+  );
+  const [options, selection] = [{ infinity: "missing" }, { batchRows: 1000 }];
+  const alone = await read(source, options, selection);
+  expect(alone.warnings.map(({ code }) => code)).toEqual([
+    "integer-kept-as-text",
+    "rounded",
+    "outside-calendar",
+    "made-missing",
+  ]);
+  // Until a worker has started, this thread surveys every column.
+  const hasSurveyed = () => sent.mock.calls.some(([{ data }]) => data.length > 0);
+  for (let tries = 0; tries < 50 && !hasSurveyed(); tries++)
+    expect(await read(source, { ...options, threads }, selection)).toEqual(alone);
+  expect(hasSurveyed()).toBe(true);
+  await expect(read(source, { threads })).rejects.toMatchObject({
+    name: "ReadError",
+    message: expect.stringContaining('Row 4322 of "ratio" holds Infinity'),
+  });
 });
 
 test("threads read input that was spilled to a temporary file", async () => {

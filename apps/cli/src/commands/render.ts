@@ -18,13 +18,23 @@ import {
   type WritePicture,
 } from "../picture-formats.js";
 import { type SchemeFlags, schemeOptions } from "../scheme-files.js";
+import { type GraphJob, graphJob, workAhead } from "../work-ahead.js";
 
 export interface RenderFlags extends PictureFlags, SchemeFlags {
   readonly output: string;
   readonly to?: PictureFormat;
   readonly encoding?: string;
   readonly force?: boolean;
+  readonly jobs?: number;
 }
+
+interface Drawn {
+  readonly picture: Uint8Array;
+  readonly warnings: readonly Warning[];
+}
+
+/** A PNG takes about ten times as long as another picture. */
+const LEAST_SHARED_PNGS = 30;
 
 export async function render(paths: readonly string[], flags: RenderFlags): Promise<void> {
   const { output } = flags;
@@ -69,9 +79,10 @@ async function renderToFile(
   }
   if (!toStdout) checkTarget(output, { format, force });
   const write = await PICTURE_FORMATS[format](flags);
-  const picture = await concerning(path, async () =>
+  const { picture, warnings } = await concerning(path, async () =>
     draw(path, await openAnyInput(path, flags), write, flags),
   );
+  tellWarnings(path, warnings);
   await (toStdout ? printFile([picture]) : writeOutput(output, [picture], { format, force }));
 }
 
@@ -81,33 +92,44 @@ async function renderToFolder(
   flags: RenderFlags,
 ): Promise<void> {
   const write = await PICTURE_FORMATS[format](flags);
+  const files = findGraphs(paths);
+  const leastGraphs = format === "png" ? LEAST_SHARED_PNGS : undefined;
+  const ahead = workAhead(files, DRAW_GRAPH, { ...flags, to: format }, leastGraphs);
+  const drawFound = async (path: string): Promise<Drawn | undefined> => {
+    const file = await openAnyInput(path, flags);
+    // A folder is searched for sersets too, and they have no picture.
+    const isPassedOver = file.format === "serset" && !paths.includes(path);
+    return isPassedOver ? undefined : draw(path, file, write, flags);
+  };
   await eachFile(
-    findGraphs(paths),
-    { folder: flags.output, noun: "picture" },
-    async ({ path, stem }, names) => {
-      const file = await openAnyInput(path, flags);
-      // A folder is searched for sersets too, and they have no picture.
-      if (file.format === "serset" && !paths.includes(path)) return 0;
-      const picture = await draw(path, file, write, flags);
+    files,
+    { folder: flags.output, noun: "picture", ahead },
+    async ({ path, stem }, names, done) => {
+      const drawn = done ?? (await drawFound(path));
+      if (!drawn) return 0;
+      tellWarnings(path, drawn.warnings);
       const [target] = names.claim(stem, [`.${format}`]);
-      await writeOutput(target!, [picture], { format, force: flags.force });
+      await writeOutput(target!, [drawn.picture], { format, force: flags.force });
       tell(escapeControls(target!));
       return 1;
     },
   );
 }
 
+export const DRAW_GRAPH: GraphJob<RenderFlags, Drawn> = graphJob("draw-graph", async (flags) => {
+  const write = await PICTURE_FORMATS[flags.to!](flags);
+  return async (path) => draw(path, await openAnyInput(path, flags), write, flags);
+});
+
 async function draw(
   path: string,
   file: AnyFile,
   write: WritePicture,
   flags: SchemeFlags,
-): Promise<Uint8Array> {
+): Promise<Drawn> {
   const figure = file.asIs ?? requireGraph(file).figure;
   const warnings = [...file.warnings, ...figure.warnings];
   const onWarning = (warning: Warning): void => void warnings.push(warning);
   const scene = sceneOf(figure, { onWarning, ...schemeOptions(path, flags) });
-  const picture = await write(scene, onWarning);
-  tellWarnings(path, warnings);
-  return picture;
+  return { picture: await write(scene, onWarning), warnings };
 }

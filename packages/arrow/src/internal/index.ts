@@ -13,6 +13,8 @@ export {
 } from "../json-shape.js";
 export { fieldFromArrow, layoutOf } from "../read/arrow-field.js";
 export { type ArrowArray, arrowPage } from "../read/arrow-page.js";
+export { type Batching, type ColumnWork, columnWork, type Planned } from "../read/column-work.js";
+export type { Decision } from "../read/table-column.js";
 export { type Field, integerField, type Meaning, type TimeUnit } from "../read/field.js";
 export { openTable } from "../read/open-table.js";
 export type { ClosedPage, GroupReader, TableSource } from "../read/table-source.js";

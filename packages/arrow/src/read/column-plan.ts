@@ -1,6 +1,12 @@
 // A column is read in two steps. A survey of its cells settles what variable it becomes, and that
-// plan then builds any run of its rows.
-import { type Column, ReadError, type VariableInfo } from "@statakit/stata-types";
+// plan is then enough to build any run of its rows.
+import {
+  type Column,
+  type DateUnit,
+  type Missing,
+  ReadError,
+  type VariableInfo,
+} from "@statakit/stata-types";
 import type { Metadata } from "../metadata.js";
 import type { Field } from "./field.js";
 import type { Cells } from "./values.js";
@@ -39,6 +45,7 @@ export interface ColumnSurvey {
   decide(evidence: Evidence): ColumnPlan;
 }
 
+/** It is plain data, so it can go to another thread. */
 export interface ColumnPlan {
   readonly info: VariableInfo;
   /** Whether it is the variable that our metadata describes. */
@@ -47,8 +54,19 @@ export interface ColumnPlan {
   readonly isEstimate: boolean;
   /** About how much memory a cell takes, where its type does not say. */
   readonly cellBytes?: number;
-  start(rows: NewColumn): ColumnBuilder;
+  readonly method: Method;
 }
+
+/** How the cells become a variable's. `isSure` says that every cell is known to fit its type. */
+export type Method =
+  /** `unit` is what the variable counts, if it is a date or a time. */
+  | { readonly kind: "numbers"; readonly unit: DateUnit | undefined; readonly isSure: boolean }
+  | { readonly kind: "text"; readonly isSure: boolean }
+  | { readonly kind: "codes"; readonly codes: Codes }
+  | { readonly kind: "digits" | "alias" }
+  | { readonly kind: "refusal"; readonly message: string };
+
+export type Codes = ReadonlyMap<string, number | Missing>;
 
 export interface NewColumn {
   readonly length: number;

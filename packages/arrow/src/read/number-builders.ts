@@ -6,6 +6,7 @@ import {
   rawNumericColumn,
   ReadError,
   stringColumn,
+  type StringType,
   type VariableInfo,
 } from "@statakit/stata-types";
 import { fitsDouble, MISSING } from "@statakit/stata-types/internal";
@@ -74,7 +75,7 @@ function tooLarge({ field, infinity, note }: ColumnContext, value: number, row: 
 /** For integers that are kept as text. */
 export function digitsBuilder(
   { field }: ColumnContext,
-  type: `str${number}` | "strL",
+  { type }: VariableInfo,
   length: number,
 ): ColumnBuilder {
   const texts = new Array<string>(length).fill("");
@@ -85,7 +86,7 @@ export function digitsBuilder(
         texts[at + row] = String(storedInteger(values, index[row]!, field.storage));
       }
     },
-    finish: () => stringColumn(texts, type),
+    finish: () => stringColumn(texts, type as StringType),
   };
 }
 

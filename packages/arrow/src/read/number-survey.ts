@@ -10,7 +10,6 @@ import { clockFormat, fitsDouble } from "@statakit/stata-types/internal";
 import { FAMILIES } from "../column-type.js";
 import type { ColumnContext, ColumnPlan, ColumnSurvey, Evidence } from "./column-plan.js";
 import type { Storage } from "./field.js";
-import { aliasBuilder, digitsBuilder, numberBuilder } from "./number-builders.js";
 import { DAYS_TO_1970 } from "./periods.js";
 import { type Observer, rangeOf, type Scale } from "./scale.js";
 import { inUnit, TypeChoice } from "./type-choice.js";
@@ -97,8 +96,7 @@ export class NumberColumnSurvey implements ColumnSurvey, Observer {
   }
 
   decide(evidence: Evidence): ColumnPlan {
-    const context = this.#context;
-    const { stored, infinity } = context;
+    const { stored, infinity } = this.#context;
     const isSure = evidence === "all" || !this.needsCells;
     if (isSure && this.#tooLarge > 0 && infinity === "missing") {
       const finding = `holds numbers too large for Stata, ${this.#tooLarge} in all`;
@@ -107,8 +105,12 @@ export class NumberColumnSurvey implements ColumnSurvey, Observer {
     if (this.#inexact !== undefined) return this.#asDigits(isSure);
     if (stored && this.#isAlias) {
       const info = createVariableInfo(stored, "alias");
-      const start: ColumnPlan["start"] = ({ length }) => aliasBuilder(info, length);
-      return { info, isRestored: true, isEstimate: evidence === "sample", start };
+      return {
+        info,
+        isRestored: true,
+        isEstimate: evidence === "sample",
+        method: { kind: "alias" },
+      };
     }
     const { unit, choice, isStored } = this.#candidates[0]!;
     const isVouchedFor = isSure || (isStored && evidence === "stored");
@@ -120,7 +122,7 @@ export class NumberColumnSurvey implements ColumnSurvey, Observer {
       info,
       isRestored: isStored,
       isEstimate: !isBounded,
-      start: (rows) => numberBuilder(context, this.#scale, { info, unit, isSure }, rows),
+      method: { kind: "numbers", unit, isSure },
     };
   }
 
@@ -150,8 +152,7 @@ export class NumberColumnSurvey implements ColumnSurvey, Observer {
   }
 
   #asDigits(isSure: boolean): ColumnPlan {
-    const context = this.#context;
-    const { name, label } = context.field;
+    const { name, label } = this.#context.field;
     const finding = `became text, because it holds ${this.#inexact}, which a double would round`;
     this.note("integer-kept-as-text", finding);
     const type = `str${this.#longestDigits}` as const;
@@ -159,7 +160,7 @@ export class NumberColumnSurvey implements ColumnSurvey, Observer {
       info: createVariableInfo({ name, label }, type),
       isRestored: false,
       isEstimate: !isSure,
-      start: ({ length }) => digitsBuilder(context, type, length),
+      method: { kind: "digits" },
     };
   }
 }

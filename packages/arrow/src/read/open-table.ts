@@ -1,14 +1,18 @@
 import type { LazyDataset } from "@statakit/stata-types";
 import { counted } from "@statakit/stata-types/internal";
-import { type PlanOptions, type TableColumn, TablePlan } from "./table-plan.js";
+import { type ColumnWork, planOf, surveyRows } from "./column-work.js";
+import type { Decision, TableColumn } from "./table-column.js";
+import type { PlanOptions, TablePlan } from "./table-plan.js";
 import { TableReader } from "./table-reader.js";
-import { RowWalker, type TableSource } from "./table-source.js";
+import type { TableSource } from "./table-source.js";
 
 interface TableOptions extends PlanOptions {
   /** Judge the types of a large table from its footer and its first rows. */
   readonly quick?: boolean;
   /** Picks the variables that will be read. The others are not surveyed. */
   readonly willRead?: (names: readonly string[]) => readonly string[];
+  /** Does the work on several threads. */
+  readonly shared?: ColumnWork;
   readonly signal?: AbortSignal;
 }
 
@@ -23,23 +27,28 @@ const SAMPLE_ROWS = 10_000;
  */
 export async function openTable(source: TableSource, options: TableOptions): Promise<LazyDataset> {
   const { quick, willRead, signal } = options;
-  const rowCount = source.groupRows.reduce((sum, rows) => sum + rows, 0);
-  const table = new TablePlan({ ...source, rowCount }, options);
+  const table = planOf(source, options);
+  const { rowCount } = table;
   const wanted = wantedColumns(table.columns, willRead);
-  for (const column of wanted) column.reveal();
 
   const unsettled = withWitnesses(wanted, table, source).filter(({ survey }) => survey.needsCells);
   const isThorough = !quick || rowCount * unsettled.length <= QUICK_CELLS;
   const surveyed = new Set(unsettled.filter(({ survey }) => isThorough || survey.needsAll));
   const sampled = unsettled.filter((column) => !surveyed.has(column));
   const sampleRows = Math.min(SAMPLE_ROWS, Math.ceil(QUICK_CELLS / sampled.length), rowCount);
-  await survey(source, [...surveyed], rowCount, signal);
-  await survey(source, sampled, sampleRows, signal);
+  const shared = isThorough ? options.shared : undefined;
+  const decided = shared && (await decideTogether(shared, table, surveyed, signal));
+  if (!decided) await surveyRows(source, [...surveyed], rowCount, signal);
+  await surveyRows(source, sampled, sampleRows, signal);
 
   const otherEvidence = table.hasStoredRows ? "stored" : "sample";
-  const plans = table.columns.map((column) =>
-    column.decide(surveyed.has(column) ? "all" : otherEvidence),
-  );
+  const plans = table.columns.map((column) => {
+    const decision = decided?.get(column);
+    return decision
+      ? column.adopt(decision)
+      : column.decide(surveyed.has(column) ? "all" : otherEvidence);
+  });
+  for (const column of wanted) column.reveal();
   const positions = table.columns.flatMap((column, at) => (wanted.has(column) ? [at] : []));
   const estimates = positions.filter((at) => plans[at]!.isEstimate).length;
   if (estimates > 0) {
@@ -52,7 +61,7 @@ export async function openTable(source: TableSource, options: TableOptions): Pro
     });
   }
 
-  const reader = new TableReader(source, table, plans);
+  const reader = new TableReader(source, table, plans, shared);
   if (isThorough) await reader.findTags(positions, signal);
   let isSorted: boolean | undefined;
   if (source.isOurs && table.hasStoredRows && !isThorough) isSorted = true;
@@ -88,12 +97,13 @@ function withWitnesses(
   return table.columns.filter((column) => needed.has(column));
 }
 
-async function survey(
-  source: TableSource,
-  columns: readonly TableColumn[],
-  rows: number,
+async function decideTogether(
+  shared: ColumnWork,
+  { columns }: TablePlan,
+  chosen: ReadonlySet<TableColumn>,
   signal?: AbortSignal,
-): Promise<void> {
-  const walker = new RowWalker(source, columns, 0, signal);
-  await walker.walk(rows, (column, cells) => columns[column]!.survey.add(cells));
+): Promise<Map<TableColumn, Decision>> {
+  const positions = columns.flatMap((column, at) => (chosen.has(column) ? [at] : []));
+  const decisions = await shared.decide(positions, signal);
+  return new Map(positions.map((at, i) => [columns[at]!, decisions[i]!]));
 }

@@ -1,27 +1,16 @@
 // What is settled about a whole table, whether it is in memory or in a file.
 import {
   createDatasetInfo,
-  createVariableInfo,
   type DatasetInfo,
   distinctNames,
-  ReadError,
   type Warning,
 } from "@statakit/stata-types";
 import { type Metadata, METADATA_KEY, metadataFromJson } from "../metadata.js";
-import type {
-  ColumnContext,
-  ColumnOptions,
-  ColumnPlan,
-  ColumnSurvey,
-  Evidence,
-  StoredVariable,
-} from "./column-plan.js";
+import type { ColumnOptions, ColumnPlan } from "./column-plan.js";
 import type { Field } from "./field.js";
-import { NumberColumnSurvey } from "./number-survey.js";
-import { applyPandas, PANDAS_KEY, type RangeIndex } from "./pandas.js";
-import { scaleOf } from "./scale.js";
+import { applyPandas, PANDAS_KEY } from "./pandas.js";
+import { ignored, TableColumn } from "./table-column.js";
 import type { TagCheck, Tags } from "./tags.js";
-import { TextColumnSurvey } from "./text-survey.js";
 
 export interface TableSchema {
   readonly fields: readonly Field[];
@@ -33,79 +22,6 @@ export interface TableSchema {
 export interface PlanOptions extends ColumnOptions {
   /** The label for a column of this name, where our metadata does not describe it. */
   readonly labelOf?: (name: string) => string;
-}
-
-const FLAT_ONLY = "A Stata variable holds one number or string in each row";
-
-/** One column, from its survey to its plan. */
-export class TableColumn implements ColumnContext {
-  readonly infinity: ColumnOptions["infinity"];
-  readonly survey: ColumnSurvey;
-  readonly #warnings: Warning[];
-  /** Warnings wait here until the column is known to be wanted. */
-  #held: Warning[] | undefined = [];
-  readonly #codes = new Set<string>();
-
-  constructor(
-    readonly field: Field,
-    /** Its position among the schema's fields, or the range that it stands for. */
-    readonly origin: number | RangeIndex,
-    readonly stored: StoredVariable | undefined,
-    { infinity }: ColumnOptions,
-    warnings: Warning[],
-  ) {
-    this.infinity = infinity;
-    this.#warnings = warnings;
-    const { meaning, doubt } = field;
-    const scale = scaleOf(field);
-    if (meaning.kind === "nested") this.survey = refusal(this, meaning.finding);
-    else this.survey = scale ? new NumberColumnSurvey(this, scale) : new TextColumnSurvey(this);
-    if (doubt && meaning.kind !== "nested")
-      this.note("unknown-type", `${doubt}. Its values were read as they are stored`);
-  }
-
-  get isNested(): boolean {
-    return this.field.meaning.kind === "nested";
-  }
-
-  readonly note = (code: string, finding: string): void => {
-    if (this.#codes.has(code)) return;
-    this.#codes.add(code);
-    this.#warn({ code, message: `"${this.field.name}" ${finding}.` });
-  };
-
-  #warn(warning: Warning): void {
-    (this.#held ?? this.#warnings).push(warning);
-  }
-
-  /** Lets its warnings be seen, now and from now on. */
-  reveal(): void {
-    this.#warnings.push(...(this.#held ?? []));
-    this.#held = undefined;
-  }
-
-  decide(evidence: Evidence): ColumnPlan {
-    const plan = this.survey.decide(evidence);
-    if (this.stored && !plan.isRestored)
-      this.#warn(ignored(`of "${this.field.name}"`, "its values are now of another kind"));
-    return plan;
-  }
-}
-
-/** A nested column is listed like any other, so that the others can be chosen, but is not read. */
-function refusal({ field, note }: ColumnContext, finding: string): ColumnSurvey {
-  const advice = "so flatten the column, or leave it out with --columns";
-  note("unreadable-column", `${finding}, and cannot be read. ${FLAT_ONLY}, ${advice}`);
-  const plan: ColumnPlan = {
-    info: createVariableInfo({ name: field.name, label: field.label }, "strL"),
-    isRestored: false,
-    isEstimate: false,
-    start() {
-      const message = `The column "${field.name}" ${finding}. ${FLAT_ONLY}, ${advice}.`;
-      throw new ReadError("unsupported", message);
-    },
-  };
-  return { needsCells: false, needsAll: false, add() {}, decide: () => plan };
 }
 
 export class TablePlan {
@@ -188,13 +104,6 @@ export class TablePlan {
     const sortedBy = isSorted ? keys : [];
     return createDatasetInfo({ ...this.#metadata, rowCount, variables, sortedBy, warnings });
   }
-}
-
-function ignored(subject: string, reason: string): Warning {
-  return {
-    code: "metadata-ignored",
-    message: `Stata's metadata ${subject} was ignored, because ${reason}.`,
-  };
 }
 
 function readMetadata(json: string | undefined, warnings: Warning[]): Metadata | undefined {

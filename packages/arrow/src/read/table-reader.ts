@@ -1,19 +1,25 @@
 import {
   type BatchOptions,
   batchSize,
+  type Column,
   createDatasetInfo,
   createVariable,
   type Dataset,
   type DatasetInfo,
   type LazyDataset,
-  ReadError,
   type ReadOptions,
   type ResolvedSelection,
   resolveSelection,
   type Variable,
 } from "@statakit/stata-types";
-import { grouped } from "@statakit/stata-types/internal";
 import type { ColumnBuilder, ColumnPlan } from "./column-plan.js";
+import {
+  type Batching,
+  buildBatches,
+  type ColumnWork,
+  type Planned,
+  startBuilders,
+} from "./column-work.js";
 import { OrderCheck } from "./sort-order.js";
 import type { TablePlan } from "./table-plan.js";
 import { RowWalker, type TableSource } from "./table-source.js";
@@ -24,25 +30,24 @@ const BATCH_TEXT_BYTES = 1 << 22;
 /** The rows between two reports of progress, when all are read at once. */
 const PROGRESS_ROWS = 65_536;
 
-interface Range {
-  readonly start: number;
-  readonly end: number;
-  readonly batchRows: number;
-  readonly reuse?: boolean;
-  readonly signal?: AbortSignal;
-}
-
 /** Reads the rows of a table whose columns have been planned. */
 export class TableReader {
   readonly #source: TableSource;
   readonly #table: TablePlan;
   readonly #plans: readonly ColumnPlan[];
+  readonly #shared: ColumnWork | undefined;
   #tags: Map<string, Tags> | undefined;
 
-  constructor(source: TableSource, table: TablePlan, plans: readonly ColumnPlan[]) {
+  constructor(
+    source: TableSource,
+    table: TablePlan,
+    plans: readonly ColumnPlan[],
+    shared: ColumnWork | undefined,
+  ) {
     this.#source = source;
     this.#table = table;
     this.#plans = plans;
+    this.#shared = shared;
   }
 
   /** Finds where `.a` to `.z` belong, if one of these columns has any. That takes every row. */
@@ -77,7 +82,7 @@ export class TableReader {
     const variables = positions.map((at) => this.#plans[at]!.info);
     const { rowCount } = this.#table;
     const batchRows = this.#batchRows(createDatasetInfo({ rowCount, variables }), positions);
-    return this.#variables(positions, { start: 0, end: rowCount, batchRows, reuse: true, signal });
+    return this.#variables(positions, { start: 0, end: rowCount, batchRows, reuse: true }, signal);
   }
 
   #batchRows(info: DatasetInfo, positions: readonly number[]): number {
@@ -87,41 +92,32 @@ export class TableReader {
 
   async *#variables(
     positions: readonly number[],
-    { start, end, batchRows, reuse, signal }: Range,
+    batching: Batching,
+    signal?: AbortSignal,
   ): AsyncGenerator<Variable[]> {
-    const columns = positions.map((at) => this.#table.columns[at]!);
-    const walker = new RowWalker(this.#source, columns, start, signal);
-    let variables: Variable[] = [];
-    for (let row = start; row < end; row += batchRows) {
-      signal?.throwIfAborted();
-      const length = Math.min(batchRows, end - row);
-      const builders = this.#start(positions, length, row, reuse ? variables : []);
-      await walker.walk(length, (column, cells, at) => builders[column]!.add(cells, at));
-      variables = this.#finish(positions, builders, row);
-      yield variables;
+    const planned = this.#planned(positions);
+    const shared = planned.every(({ plan }) => isSure(plan)) ? this.#shared : undefined;
+    const batches = shared
+      ? shared.build(planned, batching, signal)
+      : buildBatches(this.#source, this.#table.columns, planned, batching, signal);
+    let row = batching.start;
+    for await (const columns of batches) {
+      yield this.#finish(positions, columns, row);
+      row += batching.batchRows;
     }
   }
 
-  #start(
-    positions: readonly number[],
-    length: number,
-    firstRow: number,
-    spent: readonly Variable[] = [],
-  ): ColumnBuilder[] {
-    try {
-      return positions.map((at, i) =>
-        this.#plans[at]!.start({ length, firstRow, spent: spent[i] }),
-      );
-    } catch (cause) {
-      if (!(cause instanceof RangeError)) throw cause;
-      const message = `${grouped(length)} rows do not fit in memory. Read them in batches.`;
-      throw new ReadError("limit", message, 0, { cause });
-    }
+  #planned(positions: readonly number[]): Planned[] {
+    return positions.map((position) => ({ position, plan: this.#plans[position]! }));
   }
 
-  #finish(positions: readonly number[], builders: ColumnBuilder[], firstRow: number): Variable[] {
+  #start(positions: readonly number[], length: number, firstRow: number): ColumnBuilder[] {
+    return startBuilders(this.#table.columns, this.#planned(positions), length, firstRow);
+  }
+
+  #finish(positions: readonly number[], columns: readonly Column[], firstRow: number): Variable[] {
     return positions.map((at, i) => {
-      const variable = createVariable(this.#plans[at]!.info, builders[i]!.finish());
+      const variable = createVariable(this.#plans[at]!.info, columns[i]!);
       if (variable.kind === "numeric") this.#tags?.get(variable.name)?.apply(variable, firstRow);
       return variable;
     });
@@ -150,7 +146,8 @@ export class TableReader {
       done += count;
       onProgress?.({ rowsDone: done, rowCount });
     }
-    return { ...part, variables: this.#finish(columns, builders, start) };
+    const built = builders.map((builder) => builder.finish());
+    return { ...part, variables: this.#finish(columns, built, start) };
   }
 
   async *#batches(info: DatasetInfo, options: BatchOptions): AsyncGenerator<Dataset> {
@@ -160,9 +157,12 @@ export class TableReader {
       options.batchRows === undefined
         ? this.#batchRows(part, columns)
         : batchSize(part, options.batchRows);
-    const range = { start, end, batchRows, reuse, signal };
     let rowsDone = 0;
-    for await (const variables of this.#variables(columns, range)) {
+    for await (const variables of this.#variables(
+      columns,
+      { start, end, batchRows, reuse },
+      signal,
+    )) {
       const rowCount = Math.min(batchRows, part.rowCount - rowsDone);
       yield { ...part, rowCount, variables };
       rowsDone += rowCount;
@@ -177,4 +177,9 @@ export class TableReader {
       batches: (options = {}) => this.#batches(info, options),
     };
   }
+}
+
+/** Otherwise the cells have not all been surveyed, and building them may give a warning. */
+function isSure({ method }: ColumnPlan): boolean {
+  return "isSure" in method ? method.isSure : true;
 }

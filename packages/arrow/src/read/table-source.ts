@@ -1,6 +1,7 @@
 import { ReadError } from "@statakit/stata-types";
 import { rangeCells } from "./pandas.js";
-import type { TableColumn, TableSchema } from "./table-plan.js";
+import type { TableColumn } from "./table-column.js";
+import type { TableSchema } from "./table-plan.js";
 import { type Cells, type Page, SLICE_ROWS } from "./values.js";
 
 /** A page that has been found but not decoded, so that passing over it costs little. */

@@ -1,5 +1,4 @@
 import {
-  type Missing,
   missingCode,
   NUMERIC_TYPES,
   type NumericType,
@@ -10,7 +9,7 @@ import {
   type StringType,
   type VariableInfo,
 } from "@statakit/stata-types";
-import { type ColumnBuilder, type NewColumn, outgrown } from "./column-plan.js";
+import { type Codes, type ColumnBuilder, type NewColumn, outgrown } from "./column-plan.js";
 import type { Field } from "./field.js";
 import { CellDecoder, isPlainText } from "./text-cells.js";
 import { type Cells, NULL, viewOf } from "./values.js";
@@ -101,7 +100,7 @@ function stringsBuilder(
 export function codesBuilder(
   field: Field,
   info: VariableInfo,
-  codes: ReadonlyMap<string, number | Missing>,
+  codes: Codes,
   length: number,
 ): ColumnBuilder {
   const type = info.type as NumericType;

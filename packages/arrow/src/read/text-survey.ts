@@ -3,7 +3,6 @@ import {
   createVariableInfo,
   isNumericType,
   MAX_STRING_WIDTH,
-  type Missing,
   numericColumn,
   smallestType,
   type StorageType,
@@ -13,17 +12,15 @@ import {
 import { FAMILIES } from "../column-type.js";
 import { CategoryOrder } from "./categories.js";
 import type {
+  Codes,
   ColumnContext,
   ColumnPlan,
   ColumnSurvey,
   Evidence,
   StoredVariable,
 } from "./column-plan.js";
-import { codesBuilder, textBuilder } from "./text-builders.js";
 import { CellDecoder, isPlainText, UUID_LENGTH } from "./text-cells.js";
 import { type Cells, NULL, type Values } from "./values.js";
-
-type Codes = ReadonlyMap<string, number | Missing>;
 
 /** Settles the variable that a column of text or bytes becomes. */
 export class TextColumnSurvey implements ColumnSurvey {
@@ -113,7 +110,7 @@ export class TextColumnSurvey implements ColumnSurvey {
   decide(evidence: Evidence): ColumnPlan {
     const { field, stored } = this.#context;
     if (stored && this.#storedCodes) {
-      const plan = this.#asCodes(createVariableInfo(stored, stored.type), this.#storedCodes);
+      const plan = asCodes(createVariableInfo(stored, stored.type), this.#storedCodes);
       return { ...plan, isRestored: true, isEstimate: evidence === "sample" };
     }
     const categories = this.#categories();
@@ -127,7 +124,7 @@ export class TextColumnSurvey implements ColumnSurvey {
       isRestored: storedText !== undefined,
       isEstimate: !isVouchedFor && info.type !== "strL",
       cellBytes: info.type === "strL" ? this.#bytes / Math.max(this.#rows, 1) : undefined,
-      start: (rows) => textBuilder(field, info, evidence === "all", rows),
+      method: { kind: "text", isSure: evidence === "all" },
     };
   }
 
@@ -160,14 +157,12 @@ export class TextColumnSurvey implements ColumnSurvey {
     const valueLabels = new Map(categories.map((category, i) => [i + 1, category]));
     const init = { name, label, valueLabels, valueLabelName: name };
     const codes = new Map(categories.map((category, i) => [category, i + 1]));
-    return this.#asCodes(createVariableInfo(init, smallestType([categories.length])), codes);
+    return asCodes(createVariableInfo(init, smallestType([categories.length])), codes);
   }
+}
 
-  #asCodes(info: VariableInfo, codes: Codes): ColumnPlan {
-    const start: ColumnPlan["start"] = ({ length }) =>
-      codesBuilder(this.#context.field, info, codes, length);
-    return { info, isRestored: false, isEstimate: false, start };
-  }
+function asCodes(info: VariableInfo, codes: Codes): ColumnPlan {
+  return { info, isRestored: false, isEstimate: false, method: { kind: "codes", codes } };
 }
 
 function storedCodes({ type, categories }: StoredVariable): Codes | undefined {

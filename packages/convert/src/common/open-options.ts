@@ -70,7 +70,7 @@ export interface OpenOptions {
    * uses a temporary file.
    */
   readonly spill?: (pieces: AsyncIterable<Uint8Array>) => Promise<ByteSource>;
-  /** From `workerThreads`, in `@statakit/convert/node`. They share the work of reading a large CSV. */
+  /** From `workerThreads`, in `@statakit/convert/node`. They share the work of reading a large CSV or Parquet file. */
   readonly threads?: Threads;
   readonly signal?: AbortSignal;
 }

@@ -34,7 +34,7 @@ export interface WriteOptions {
    * faster.
    */
   readonly reuse?: boolean;
-  /** From `workerThreads`, in `@statakit/convert/node`. They share the work of writing a large CSV or NDJSON file. */
+  /** From `workerThreads`, in `@statakit/convert/node`. They share the work of writing a large CSV, NDJSON or Parquet file. */
   readonly threads?: Threads;
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;

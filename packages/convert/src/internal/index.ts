@@ -12,6 +12,7 @@ export {
   type ReadSettings,
 } from "../common/read-option-table.js";
 export { type Answer, answersTo } from "../common/answers.js";
+export type { Crew, Job } from "../common/threads/job.js";
 export { fileEndings } from "../common/file-endings.js";
 export { listZippedFolder } from "../detect/open-zip.js";
 export { hasDataName } from "../formats/zip/choose.js";

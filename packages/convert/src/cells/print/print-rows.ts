@@ -2,7 +2,6 @@
 // same batches, so a warning quotes the same cell.
 import {
   batchSize,
-  type Dataset,
   type DatasetInfo,
   type LazyDataset,
   storageWidth,
@@ -12,12 +11,12 @@ import {
 } from "@statakit/stata-types";
 import {
   type ColumnData,
-  packColumns,
+  packBatches,
   plainInfo,
   storedBytes,
   unpackVariables,
 } from "../../common/threads/column-parcels.js";
-import { crewFor, type Job, type Parcel } from "../../common/threads/job.js";
+import { crewFor, type Job } from "../../common/threads/job.js";
 import { type WarnOnce, warningOnce } from "../../common/warn-once.js";
 import type { WriteOptions } from "../../common/write-options.js";
 import { ByteBuffer } from "./byte-buffer.js";
@@ -123,7 +122,7 @@ export async function* printRows<Style>(
   const crew = canShare ? crewFor(options.threads, storedBytes(dataset)) : undefined;
   if (crew) {
     yield out.take();
-    for await (const { data: warnings, arrays } of crew.map(job, setup, packed(batches))) {
+    for await (const { data: warnings, arrays } of crew.map(job, setup, packBatches(batches))) {
       for (const [key, warning] of warnings) warn(key, warning);
       const text = arrays![0] as Uint8Array;
       yield reuse ? text : text.slice();
@@ -134,10 +133,6 @@ export async function* printRows<Style>(
     yield out.take();
   }
   for (const warning of closing) onWarning?.(warning);
-}
-
-async function* packed(batches: AsyncIterable<Dataset>): AsyncGenerator<Parcel<ColumnData>> {
-  for await (const batch of batches) yield packColumns(batch.variables, batch.rowCount);
 }
 
 /** The rows in a batch, and whether their text is sure to be small. A strL's length is not known. */

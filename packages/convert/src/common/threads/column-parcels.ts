@@ -3,6 +3,7 @@ import {
   type Column,
   createVariable,
   createVariableInfo,
+  type Dataset,
   type DatasetInfo,
   isNumericType,
   type NumericArray,
@@ -13,7 +14,7 @@ import {
   type Variable,
   type VariableInfo,
 } from "@statakit/stata-types";
-import type { Numbers, Parcel } from "./job.js";
+import type { Parcel } from "./job.js";
 
 /** Goes with an array for each column, which is empty for one that is among `texts`. */
 export interface ColumnData {
@@ -35,23 +36,36 @@ export function packColumns(columns: readonly Column[], rowCount: number): Parce
   return { data: { rowCount, texts }, arrays };
 }
 
-/** With `copy` the variables have memory of their own, and otherwise the parcel's. */
-export function unpackVariables(
+/** With `copy` the columns have memory of their own, and otherwise the parcel's. */
+export function unpackColumns(
   variables: readonly VariableInfo[],
   { data: { rowCount, texts }, arrays = [] }: Parcel<ColumnData>,
   copy = false,
-): Variable[] {
-  const columnOf = ({ type }: VariableInfo, array: Numbers, position: number): Column => {
+): Column[] {
+  return variables.map(({ type }, position) => {
+    const array = copy ? arrays[position]!.slice() : arrays[position]!;
     if (type === "alias") return aliasColumn(rowCount);
     if (isNumericType(type)) return rawNumericColumn(type, array as NumericArray);
     const cells = texts.get(position);
     if (cells || type === "strL") return stringColumn(cells!, type);
     return rawStringColumn(type, array as Uint8Array);
-  };
-  return variables.map((variable, position) => {
-    const array = copy ? arrays[position]!.slice() : arrays[position]!;
-    return createVariable(variable, columnOf(variable, array, position));
   });
+}
+
+export function unpackVariables(
+  variables: readonly VariableInfo[],
+  parcel: Parcel<ColumnData>,
+  copy = false,
+): Variable[] {
+  return unpackColumns(variables, parcel, copy).map((column, i) =>
+    createVariable(variables[i]!, column),
+  );
+}
+
+export async function* packBatches(
+  batches: AsyncIterable<Dataset>,
+): AsyncGenerator<Parcel<ColumnData>> {
+  for await (const batch of batches) yield packColumns(batch.variables, batch.rowCount);
 }
 
 /** A variable's description without its cells, which is plain data. */
@@ -60,6 +74,9 @@ export function plainInfo(variable: VariableInfo): VariableInfo {
 }
 
 /** About how many bytes these rows take in a .dta. */
-export function storedBytes({ variables, rowCount }: DatasetInfo): number {
+export function storedBytes({
+  variables,
+  rowCount,
+}: Pick<DatasetInfo, "variables" | "rowCount">): number {
   return rowCount * variables.reduce((sum, { type }) => sum + storageWidth(type), 0);
 }

@@ -54,11 +54,10 @@ export interface Crew extends Threads {
   readonly leastBytes: number;
   /** It is undefined for a source that only this thread can read. */
   share(source: ByteSource): SharedFile | undefined;
-  /** Starts a job on up to `most` of the other threads. */
+  /** Starts a job on another thread for each setup, of which there must be fewer than `jobs`. */
   start<Setup, Task, Result>(
     job: Job<Setup, Task, Result>,
-    setup: Setup,
-    most: number,
+    setups: readonly Setup[],
   ): Helper<Task, Result>[];
   /**
    * Does each task on whichever thread is free, this one included, and gives the results in order.

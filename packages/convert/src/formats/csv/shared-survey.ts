@@ -37,7 +37,10 @@ export async function surveyTogether(
   { crew, text }: Sharing,
   options: PieceOptions,
 ): Promise<Survey> {
-  const helpers = crew.start(SURVEY_CSV, text, MOST_HELPERS);
+  const helpers = crew.start(
+    SURVEY_CSV,
+    new Array<SharedText>(Math.min(MOST_HELPERS, crew.jobs - 1)).fill(text),
+  );
   const shares = helpers.length + 1;
   try {
     const owed = helpers.map((helper, i) => helper.run({ data: { share: i + 1, shares } }));

@@ -54,7 +54,7 @@ export class RowGroupEncoder {
   }
 
   /** The bytes are good until the call after the next. */
-  encode({ variables, rowCount }: Dataset): EncodedGroup {
+  encode({ variables, rowCount }: Pick<Dataset, "variables" | "rowCount">): EncodedGroup {
     [this.#out, this.#spare] = [this.#spare, this.#out];
     // Emptying the writer like this is not documented, so package.json pins its exact version.
     this.#out.index = 0;

@@ -1,13 +1,14 @@
 import { type ArrowPlan, METADATA_KEY } from "@statakit/arrow";
 import { WriteSurvey } from "@statakit/arrow/internal";
-import { type LazyDataset, storageWidth, WriteError } from "@statakit/stata-types";
+import { type Dataset, type LazyDataset, storageWidth, WriteError } from "@statakit/stata-types";
 import type { KeyValue, RowGroup } from "hyparquet";
 import { ByteWriter } from "hyparquet-writer";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { toBase64 } from "../../common/base64.js";
 import type { WriteOptions } from "../../common/write-options.js";
+import { encodeGroups } from "./encode-groups.js";
 import { ARROW_SCHEMA_KEY, WRITER_NAME } from "./names.js";
-import { elementOf, placeGroup, RowGroupEncoder } from "./row-group.js";
+import { elementOf, placeGroup } from "./row-group.js";
 
 const MAGIC = "PAR1";
 const GROUP_ROWS = 65_536;
@@ -17,23 +18,26 @@ const STRL_CELL_BYTES = 2048;
 
 export async function* writeParquet(
   dataset: LazyDataset,
-  { labels, keepNumeric, reuse, signal, onProgress, onWarning }: WriteOptions,
+  { labels, keepNumeric, reuse, threads, signal, onProgress, onWarning }: WriteOptions,
 ): AsyncGenerator<Uint8Array> {
   if (dataset.variables.length === 0)
     throw new WriteError("unrepresentable", "Parquet cannot hold a dataset that has no variables.");
   // The metadata comes last in the file, so only the types have to be settled before the rows.
   const survey = new WriteSurvey(dataset, { labels, keepNumeric });
   const columns = await survey.readTypes(dataset, signal);
-  const encoder = new RowGroupEncoder(columns);
   const groups: RowGroup[] = [];
   const magic = new TextEncoder().encode(MAGIC);
   let offset = magic.length;
   yield magic.slice();
 
-  const batchRows = groupRows(dataset);
-  for await (const batch of dataset.batches({ batchRows, signal, onProgress, reuse: true })) {
-    survey.addTags(batch);
-    const group = encoder.encode(batch);
+  async function* batches(): AsyncGenerator<Dataset> {
+    const batchRows = groupRows(dataset);
+    for await (const batch of dataset.batches({ batchRows, signal, onProgress, reuse: true })) {
+      survey.addTags(batch);
+      yield batch;
+    }
+  }
+  for await (const group of encodeGroups(dataset, columns, batches(), threads)) {
     groups.push(placeGroup(group, offset));
     offset += group.bytes.length;
     yield reuse ? group.bytes : group.bytes.slice();

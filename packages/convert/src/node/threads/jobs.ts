@@ -6,4 +6,7 @@ export const CONVERT_JOBS: JobTable = {
   "print-ndjson": async () => (await import("../../formats/json/write-lines.js")).PRINT_NDJSON,
   "survey-csv": async () => (await import("../../formats/csv/shared-survey.js")).SURVEY_CSV,
   "fill-csv": async () => (await import("../../formats/csv/surveyed-text.js")).FILL_CSV,
+  "read-parquet": async () => (await import("../../formats/parquet/read.js")).READ_PARQUET,
+  "encode-parquet": async () =>
+    (await import("../../formats/parquet/encode-groups.js")).ENCODE_PARQUET,
 };

@@ -49,10 +49,11 @@ export class Pool implements Crew {
 
   start<Setup, Task, Result>(
     { name }: Job<Setup, Task, Result>,
-    setup: Setup,
-    most: number,
+    setups: readonly Setup[],
   ): Helper<Task, Result>[] {
-    return this.#running(most).map((thread) => new ThreadHelper(thread, name, setup));
+    return this.#running(setups.length).map(
+      (thread, i) => new ThreadHelper(thread, name, setups[i]),
+    );
   }
 
   async *map<Setup, Task, Result>(
@@ -61,7 +62,7 @@ export class Pool implements Crew {
     tasks: Iterable<Parcel<Task>> | AsyncIterable<Parcel<Task>>,
   ): AsyncGenerator<Parcel<Result>> {
     const spaces: SharedArrayBuffer[] = [];
-    const helpers = this.#running(Infinity).map(
+    const helpers = this.#running(this.jobs - 1).map(
       (thread) => new ThreadHelper<Task, Result>(thread, job.name, setup, spaces),
     );
     const ending = new AbortController();
@@ -78,8 +79,8 @@ export class Pool implements Crew {
     await Promise.all(this.#threads.splice(0).map((thread) => thread.end()));
   }
 
-  #running(most: number): Thread[] {
-    return Array.from({ length: Math.min(most, this.jobs - 1) }, (_, i) => {
+  #running(count: number): Thread[] {
+    return Array.from({ length: count }, (_, i) => {
       if (this.#threads[i]?.hasEnded !== false) this.#threads[i] = new Thread(this.#script);
       return this.#threads[i];
     });
