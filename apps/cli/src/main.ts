@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { avoidCompilerFault } from "@statakit/convert/node/internal";
 import { CommanderError } from "commander";
 import { exitCodeOf, FileError, messageOf } from "./errors.js";
 import { tell } from "./notices.js";
@@ -26,4 +27,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => undefined);
 process.on("uncaughtException", failNow);
+avoidCompilerFault();
 await createProgram().parseAsync().catch(fail);

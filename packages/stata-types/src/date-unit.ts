@@ -5,12 +5,27 @@
 export type DateUnit = "tc" | "tC" | "td" | "tw" | "tm" | "tq" | "th" | "ty";
 
 /**
+ * These must be literals. Node 20 and 22 sometimes compile `unit === "td"` to false for a unit that
+ * was joined at run time, and dates are then printed as numbers.
+ */
+const UNITS: Readonly<Record<string, DateUnit>> = {
+  c: "tc",
+  C: "tC",
+  d: "td",
+  w: "tw",
+  m: "tm",
+  q: "tq",
+  h: "th",
+  y: "ty",
+};
+
+/**
  * The unit that a display format gives its numbers. `%tg`, `%tb` and the formats that are not dates
  * have none.
  */
 export function dateUnit(format: string): DateUnit | undefined {
   const match = /^%-?(?:t([cCdwmqhy])|d)/.exec(format);
-  return match ? (`t${match[1] ?? "d"}` as DateUnit) : undefined;
+  return match ? UNITS[match[1] ?? "d"] : undefined;
 }
 
 /** The units that cut a year into a fixed number of parts. */

@@ -75,7 +75,7 @@ export function toAxisValue(word: string, format: string): number | undefined {
   const period = PERIOD.exec(text);
   if (period) {
     const [, year, letter, number] = period;
-    const unit = `t${letter}` as "tw" | "tm" | "tq" | "th";
+    const unit = dateUnit(`%t${letter}`)!;
     return fromIsoText(`${year}${letter}${Number(number)}`, unit);
   }
   const [, day, month = "", year, hour = 0, minute = 0, second = 0] = DAY.exec(text) ?? [];

@@ -47,7 +47,7 @@ type Align = Field["align"];
 const MAX_WIDTH = 2045;
 /** What `%tg` shows is not documented, so it takes the width of `%9.0g`. */
 const GENERIC_WIDTH = 9;
-const BITS_STYLES: readonly string[] = ["21x", "16H", "16L", "8H", "8L"];
+const BITS_STYLES: readonly BitsFormat["style"][] = ["21x", "16H", "16L", "8H", "8L"];
 const ALIGN_MARKS: Readonly<Record<string, Align>> = { "-": "left", "~": "center" };
 
 /** Says what a format is. A malformed one is a `FormatError` that points at the character. */
@@ -96,14 +96,13 @@ function parseSized(format: string, start: number, align: Align): ParsedFormat {
   if (point) throw malformed(format, letterAt, "f, g or e is needed");
   if (letter === "t" || letter === "d")
     throw malformed(format, start, "a date format takes no width");
-  const style = size + letter;
-  if (letter !== "s" && !BITS_STYLES.includes(style)) {
+  const style = BITS_STYLES.find((known) => known === size + letter);
+  if (letter !== "s" && !style) {
     const finding = "f, g, e or s is needed, or one of %21x, %16H, %16L, %8H and %8L";
     throw malformed(format, letterAt, finding);
   }
   checkEnd(format, letterAt + 1);
-  if (letter === "s") return { kind: "string", width, align };
-  return { kind: "bits", style: style as BitsFormat["style"], width, align };
+  return style ? { kind: "bits", style, width, align } : { kind: "string", width, align };
 }
 
 function checkEnd(format: string, end: number): void {

@@ -1,4 +1,4 @@
-import { type DateUnit, fromDateFields, fromIsoText } from "@statakit/stata-types";
+import { type DateUnit, dateUnit, fromDateFields, fromIsoText } from "@statakit/stata-types";
 import { DAY_MS, monthNumber, withinMillisecond } from "@statakit/stata-types/internal";
 
 export type DateOrder = "dmy" | "mdy";
@@ -53,7 +53,7 @@ export function dateCell(cell: string, order: DateOrder): DateCell | undefined {
   const period = PERIOD.exec(cell);
   if (period) {
     const letter = period[2]!.toLowerCase();
-    const unit = `t${letter}` as DateUnit;
+    const unit = dateUnit(`%t${letter}`)!;
     const value = fromIsoText(`${period[1]}${letter}${period[3]}`, unit);
     return value === undefined ? undefined : { unit, value, year: Number(period[1]) };
   }

@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
 import type { Held, Helper, Parcel } from "../../common/threads/job.js";
+import { avoidCompilerFault } from "../compiler-fault.js";
 import { type Call, errorFrom, type Reply, ThreadError } from "./messages.js";
 import { stow } from "./stow.js";
 
@@ -19,6 +20,7 @@ export class Thread {
   #failure: Error | undefined;
 
   constructor(script: URL) {
+    avoidCompilerFault();
     // A flag such as --input-type would be inherited, and is an error for a script.
     this.#worker = new Worker(script, { execArgv: [], resourceLimits: LIMITS });
     this.#worker.on("message", (reply: Reply) => this.#hear(reply));
