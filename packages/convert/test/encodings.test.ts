@@ -1,8 +1,11 @@
 import { textDecoder } from "@statakit/binary-io";
 import { writeDta } from "@statakit/dta-writer";
 import { createDataset, createVariable, stringColumn } from "@statakit/stata-types";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { isCleanAnywhere, isCleanPiece } from "../src/encoding/clean-text.js";
 import { openFile } from "../src/index.js";
+import { utf8 } from "./helpers.js";
 
 const oneColumn = (values) =>
   createDataset({ variables: [createVariable({ name: "s" }, stringColumn(values))] });
@@ -89,4 +92,29 @@ test("two cells of one line of a CSV can differ", async () => {
   const line = [encode("Pèse", "windows-1252"), Buffer.from(",café\n")];
   const { columns } = await read(Buffer.concat([Buffer.from("a,b\n"), ...line]));
   expect(columns).toEqual([["Pèse"], ["café"]]);
+});
+
+test("the browser's test for clean UTF-8 agrees with Node's", () => {
+  const part = fc.oneof(
+    { weight: 8, arbitrary: fc.string({ unit: "grapheme" }).map(utf8) },
+    {
+      weight: 1,
+      arbitrary: fc.constantFrom(
+        [0],
+        [0xc3],
+        [0xc0, 0x80],
+        [0xed, 0xa0, 0x80],
+        [0xf4, 0x90, 0x80, 0x80],
+      ),
+    },
+  );
+  const verdicts = new Set();
+  fc.assert(
+    fc.property(fc.array(part), (parts) => {
+      const bytes = Uint8Array.from(parts.flatMap((each) => [...each]));
+      verdicts.add(isCleanPiece(bytes));
+      expect(isCleanAnywhere(bytes)).toBe(isCleanPiece(bytes));
+    }),
+  );
+  expect(verdicts.size).toBe(2);
 });

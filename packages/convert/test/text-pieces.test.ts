@@ -49,6 +49,23 @@ test("a plain number has the value that the full parser gives", () => {
   expect(readPlainNumbers(asCells("-527271.9330213934")).shapes[0]).toBeGreaterThan(0);
 });
 
+test("an integer is read alike in a column of integers and after a fraction", () => {
+  const cell = fc.string({ unit: fc.constantFrom(..."00123456789-: é"), maxLength: 17 });
+  const integer = fc.bigInt({ min: -(10n ** 16n), max: 10n ** 16n }).map(String);
+  const lastOf = (first, text) => {
+    const bytes = utf8(`${first},${text},junk`);
+    const [starts, ends] = [Int32Array.of(0, 4), Int32Array.of(3, bytes.length - 5)];
+    const { values, shapes } = readPlainNumbers({ bytes, count: 2, starts, ends });
+    return [shapes[1], shapes[1] >= 0 && values[1]];
+  };
+  fc.assert(
+    fc.property(fc.oneof(cell, integer, fc.integer().map(String)), (text) => {
+      expect(lastOf("125", text)).toEqual(lastOf("1.5", text));
+    }),
+    { numRuns: 5000 },
+  );
+});
+
 test("a plain date has the value that the full parser gives", () => {
   const two = (most) => fc.nat(most).map((n) => String(n).padStart(2, "0"));
   fc.assert(

@@ -2,13 +2,13 @@ import {
   type ByteSource,
   damaged,
   encodingName,
-  isUtf8,
   ReadError,
   textDecoder,
 } from "@statakit/binary-io";
 import type { Warning } from "@statakit/stata-types";
 import { cutPieces, type PieceOptions } from "../common/pieces.js";
 import { cutAfterCell } from "./cell-runs.js";
+import { isCleanPiece } from "./clean-text.js";
 import { type Decoding, recode } from "./recode.js";
 import { utf16Encoding } from "./utf16.js";
 
@@ -57,26 +57,6 @@ async function fromBytes(
 async function isCleanUtf8(file: ByteSource, options: PieceOptions): Promise<boolean> {
   for await (const { bytes } of cutPieces(file, 0, cutAfterCell, options))
     if (!isCleanPiece(bytes)) return false;
-  return true;
-}
-
-/** Whether some bytes are valid UTF-8 and hold no NUL. */
-function isCleanPiece(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { length } = bytes;
-  for (let at = 0; at < length;) {
-    // Skips eight bytes at a time. Subtracting 1 from each byte sets the top bit of any that is 0.
-    for (; at + 8 <= length; at += 8) {
-      const first = view.getInt32(at, true);
-      const second = view.getInt32(at + 4, true);
-      if (((first | (first - 0x01010101) | second | (second - 0x01010101)) & 0x80808080) !== 0)
-        break;
-    }
-    while (at < length && bytes[at]! > 0 && bytes[at]! < 0x80) at++;
-    const start = at;
-    while (at < length && bytes[at]! >= 0x80) at++;
-    if (bytes[at] === 0 || !isUtf8(bytes, start, at)) return false;
-  }
   return true;
 }
 

@@ -35,20 +35,22 @@ const POWERS = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, n) => Numbe
 const enum Limit {
   /** From here up, digits may be more than a double holds. */
   FirstDoubtful = 1e15,
+  SureDigits = 15,
   /** The least number of 18 digits. */
   TooManyDigits = 1e17,
   GreatestPower = 22,
 }
 
 /** Reads cells such as `-12`, `0.5`, `0,5` and `1.5e-07`, of up to 17 digits. */
-export function readPlainNumbers({ bytes, count, starts, ends }: Cells): PlainCells {
+export function readPlainNumbers(cells: Cells): PlainCells {
+  const { bytes, count, starts, ends } = cells;
   const plain = plainCellsFor(count);
   const { values, shapes } = plain;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   // Local copies, which the loop reads faster than variables of an outer scope.
   const powers = POWERS;
   const mostDecimals = DECIMALS_TOLD_APART;
-  for (let i = 0; i < count; i++) {
+  for (let i = readIntegers(cells, view, plain); i < count; i++) {
     let at = starts[i]!;
     const end = ends[i]!;
     while (at < end && bytes[at] === Ascii.Blank) at++;
@@ -67,12 +69,11 @@ export function readPlainNumbers({ bytes, count, starts, ends }: Cells): PlainCe
     let lowBits = 0;
     let markAt = -1;
     for (;;) {
-      // Four digits at a time, and then one. Adding 0x76 sets the top bit of any byte above 9.
+      // Four digits at a time, and then one.
       for (; at + 4 <= end; at += 4) {
         const word = view.getInt32(at, true) ^ 0x30303030;
-        if ((((word + 0x76767676) | word) & 0x80808080) !== 0) break;
-        const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
-        const number = (Math.imul(pairs, 100) + (pairs >> 16)) & 0xffff;
+        if (nonDigits(word) !== 0) break;
+        const number = fourDigits(word);
         digits = digits * 10_000 + number;
         lowBits = (Math.imul(lowBits, 10_000) + number) | 0;
       }
@@ -128,6 +129,56 @@ export function readPlainNumbers({ bytes, count, starts, ends }: Cells): PlainCe
     shapes[i] = shape;
   }
   return plain;
+}
+
+/**
+ * A shorter way for the commonest column, in which every cell is an integer. It stops at any other
+ * cell, and says how many it has read.
+ */
+function readIntegers(
+  { bytes, count, starts, ends }: Cells,
+  view: DataView,
+  { values, shapes }: PlainCells,
+): number {
+  for (let i = 0; i < count; i++) {
+    const end = ends[i]!;
+    let at = starts[i]!;
+    if (at === end) {
+      shapes[i] = NoShape.Empty;
+      continue;
+    }
+    const negative = isByte(bytes[at]!, Ascii.Minus);
+    at += negative;
+    const length = end - at;
+    if (length < 1 || length > Limit.SureDigits || at + 4 > bytes.length) return i;
+    // The first word takes the one to four digits that leave whole words after them.
+    const leading = ((length - 1) & 3) + 1;
+    const first = view.getInt32(at, true) ^ 0x30303030;
+    let word = first << (32 - 8 * leading);
+    let flaws = nonDigits(word);
+    let digits = fourDigits(word);
+    for (at += leading; at < end; at += 4) {
+      word = view.getInt32(at, true) ^ 0x30303030;
+      flaws |= nonDigits(word);
+      digits = digits * 10_000 + fourDigits(word);
+    }
+    if (flaws !== 0) return i;
+    const startsWithZero = isByte(first & 0xff, 0);
+    const shape = negative * Shape.Negative + startsWithZero * Shape.StartsWithZero;
+    values[i] = digits * (1 - 2 * negative);
+    shapes[i] = startsWithZero === 1 && length > 1 ? shape + Shape.LeadingZero : shape;
+  }
+  return count;
+}
+
+/** A word has four characters, each with "0" taken out. Adding 0x76 sets the top bit of any above 9. */
+function nonDigits(word: number): number {
+  return ((word + 0x76767676) | word) & 0x80808080;
+}
+
+function fourDigits(word: number): number {
+  const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
+  return (Math.imul(pairs, 100) + (pairs >> 16)) & 0xffff;
 }
 
 /** 1 or 0, without a branch. */
