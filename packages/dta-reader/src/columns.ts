@@ -1,13 +1,16 @@
 import {
   aliasColumn,
   type Column,
+  createVariable,
   isNumericType,
   type NumericArray,
   type NumericType,
   rawNumericColumn,
   rawStringColumn,
+  type StorageType,
   stringColumn,
   TextSurvey,
+  type Variable,
   type VariableInfo,
 } from "@statakit/stata-types";
 import { readsAsUtf8 } from "@statakit/stata-types/internal";
@@ -27,11 +30,13 @@ interface ColumnRequest {
   readonly variables: readonly VariableInfo[];
   /** Fills a survey with the file's text. Called only if these cells need an encoding chosen. */
   readonly showText: (survey: TextSurvey) => Promise<void>;
+  /** The last batch's. One whose memory was filled again is kept, which matters in a wide table. */
+  readonly spent?: readonly Variable[];
 }
 
 /** Interprets stored cells. */
-export async function toColumns(cells: StoredCells, request: ColumnRequest): Promise<Column[]> {
-  const { file, text, positions, variables } = request;
+export async function toVariables(cells: StoredCells, request: ColumnRequest): Promise<Variable[]> {
+  const { file, text, positions, variables, spent } = request;
   const survey = new TextSurvey(true);
   const kinds = positions.map((position, i) => {
     const { type, width } = file.variables[position]!;
@@ -42,7 +47,7 @@ export async function toColumns(cells: StoredCells, request: ColumnRequest): Pro
 
   const strls = decodeStrls(cells.strls, text);
   let strlsUsed = 0;
-  return variables.map(({ type }, i) => {
+  const columnOf = (type: StorageType, i: number): Column => {
     if (type === "alias") return aliasColumn(cells.end - cells.start);
     if (type === "strL") return stringColumn(strls[strlsUsed++] ?? [], type);
     if (isNumericType(type)) {
@@ -55,6 +60,13 @@ export async function toColumns(cells: StoredCells, request: ColumnRequest): Pro
     if (readsAsUtf8(kinds[i]!, text.encoding)) return rawStringColumn(type, bytes);
     // Other text is decoded now, so that a warning about it comes with the read.
     return stringColumn(rawStringColumn(type, bytes, text.decode).toArray(), type);
+  };
+  return variables.map((info, i) => {
+    const last = spent?.[i];
+    const isRefilled = last?.kind === "numeric" && last.raw === cells.arrays[i];
+    return isRefilled && file.release.extendedMissing
+      ? last
+      : createVariable(info, columnOf(info.type, i));
   });
 }
 

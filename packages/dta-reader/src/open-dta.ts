@@ -2,7 +2,6 @@ import { type ByteInput, ReadError, toByteSource } from "@statakit/binary-io";
 import {
   batchSize,
   createDatasetInfo,
-  createVariable,
   type Dataset,
   type LazyDataset,
   type ReadOptions,
@@ -13,7 +12,7 @@ import {
   type TextSurvey,
 } from "@statakit/stata-types";
 import { sampleOf, scanCells } from "./cell-scan.js";
-import { toColumns } from "./columns.js";
+import { toVariables } from "./columns.js";
 import { FileText } from "./file-text.js";
 import { decodeMetadata, surveyMetadata } from "./metadata.js";
 import { OLD_INTEGERS } from "./old-numbers.js";
@@ -112,21 +111,22 @@ async function open(
     cells: StoredCells,
     chosen: ResolvedSelection,
     signal?: AbortSignal,
+    last?: Dataset,
   ): Promise<Dataset> => {
     const showText = (survey: TextSurvey): Promise<void> =>
       scanCells(file, rows, { stretches: sampleOf(file, chosen), survey, signal });
-    const { variables } = chosen.info;
-    const columns = await toColumns(cells, {
+    const request = {
       file,
       text,
       positions: chosen.columns,
-      variables,
+      variables: chosen.info.variables,
       showText,
-    });
+      spent: last?.variables,
+    };
     return {
       ...chosen.info,
       rowCount: cells.end - cells.start,
-      variables: columns.map((column, i) => createVariable(variables[i]!, column)),
+      variables: await toVariables(cells, request),
       warnings: [...warnings],
     };
   };
@@ -150,12 +150,14 @@ async function open(
       const chosen = resolveSelection(info, request);
       const batchRows =
         request.batchRows === undefined ? undefined : batchSize(chosen.info, request.batchRows);
+      let batch: Dataset | undefined;
       for await (const cells of rows.batches(chosen.columns, chosen, {
         signal,
         reuse,
         batchRows,
       })) {
-        yield await toDataset(cells, chosen, signal);
+        batch = await toDataset(cells, chosen, signal, reuse ? batch : undefined);
+        yield batch;
         onProgress?.({ rowsDone: cells.end - chosen.start, rowCount: chosen.info.rowCount });
       }
     },

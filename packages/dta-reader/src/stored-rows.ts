@@ -119,9 +119,11 @@ export class StoredRows {
     arrays: readonly FieldArray[],
     firstRow: number,
   ): StrlKeys[] {
-    return positions.flatMap((position, i) =>
-      this.#isStrl(position) ? [{ position, firstRow, cells: arrays[i] as Uint8Array }] : [],
-    );
+    const keys: StrlKeys[] = [];
+    positions.forEach((position, i) => {
+      if (this.#isStrl(position)) keys.push({ position, firstRow, cells: arrays[i] as Uint8Array });
+    });
+    return keys;
   }
 
   #allocate(positions: readonly number[], length: number): FieldArray[] {

@@ -75,9 +75,11 @@ export interface Dataset extends DatasetInfo {
 /** A name, and any other facts about a variable. */
 export type VariableInit = Pick<VariableInfo, "name"> & Partial<Omit<VariableInfo, "type">>;
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 /** A variable's metadata alone, with Stata's defaults for what `init` leaves out. */
 export function createVariableInfo(init: VariableInit, type: StorageType): VariableInfo {
-  return {
+  const info: Writable<VariableInfo> = {
     name: init.name,
     type,
     format: init.format ?? defaultFormat(type),
@@ -86,9 +88,10 @@ export function createVariableInfo(init: VariableInit, type: StorageType): Varia
     valueLabelName: init.valueLabelName ?? "",
     notes: init.notes ?? [],
     characteristics: init.characteristics ?? new Map(),
-    ...(init.storedName !== undefined && { storedName: init.storedName }),
-    ...(init.storedRange !== undefined && { storedRange: init.storedRange }),
   };
+  if (init.storedName !== undefined) info.storedName = init.storedName;
+  if (init.storedRange !== undefined) info.storedRange = init.storedRange;
+  return info;
 }
 
 /**
@@ -96,18 +99,18 @@ export function createVariableInfo(init: VariableInit, type: StorageType): Varia
  * cells, are taken.
  */
 export function createVariable(init: VariableInit, column: Column): Variable {
-  const { kind, length, get, toArray } = column;
-  const variable = Object.assign(createVariableInfo(init, column.type), {
-    kind,
-    length,
-    get,
-    toArray,
-  });
-  if (column.kind === "numeric")
-    Object.assign(variable, { raw: column.raw, toFloat64Array: column.toFloat64Array });
-  if (column.kind === "string" && column.rawUtf8)
-    Object.assign(variable, { rawUtf8: column.rawUtf8 });
-  return variable as Variable;
+  // A wide table makes millions of these, and `Object.assign` would take several times as long.
+  const variable = createVariableInfo(init, column.type) as VariableInfo & Record<string, unknown>;
+  variable.kind = column.kind;
+  variable.length = column.length;
+  variable.get = column.get;
+  variable.toArray = column.toArray;
+  if (column.kind === "numeric") {
+    variable.raw = column.raw;
+    variable.toFloat64Array = column.toFloat64Array;
+  }
+  if (column.kind === "string" && column.rawUtf8) variable.rawUtf8 = column.rawUtf8;
+  return variable as VariableInfo as Variable;
 }
 
 /** A dataset's metadata alone, with defaults for what `init` leaves out. */

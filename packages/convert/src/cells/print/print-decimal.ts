@@ -35,15 +35,16 @@ const TOO_CLOSE = 1e-5;
 
 const BITS = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
 
-/** What prints the cells that have no digits to find. */
-export interface Fallback {
-  /**
-   * The text of `.`, which is at most four ASCII characters, as a little-endian word and its
-   * length.
-   */
+/** What a format puts in a numeric column, other than digits. */
+export interface NumberStyle {
+  /** The text of `.`, at most four ASCII characters, as a little-endian word and its length. */
   readonly dotWord: number;
   readonly dotLength: number;
-  print(tile: Tile, row: number): void;
+  /** The byte that follows each cell, if `afterLength` is 1. */
+  readonly afterByte: number;
+  readonly afterLength: number;
+  /** The fallback. It stores any cell at `at`, and gives where it ends. */
+  putSlowly(bytes: Uint8Array, at: number, row: number): number;
 }
 
 export function printDecimals(
@@ -51,13 +52,13 @@ export function printDecimals(
   raw: Float32Array | Float64Array,
   from: number,
   to: number,
-  fallback: Fallback,
+  style: NumberStyle,
 ): void {
   for (let start = from; start < to; start += AT_ONCE) {
     const end = Math.min(start + AT_ONCE, to);
     if (raw instanceof Float32Array) findFloatDigits(raw, start, end, FOUND, BITS);
     else findDoubleDigits(raw, start, end, FOUND, BITS);
-    storeDigits(tile, start, end, FOUND, fallback);
+    storeDigits(tile, start, end, FOUND, style);
   }
 }
 
@@ -177,25 +178,27 @@ function storeDigits(
   from: number,
   to: number,
   found: Int32Array,
-  fallback: Fallback,
+  style: NumberStyle,
 ): void {
-  const { view, ends, first } = tile;
+  const { bytes, view, ends, first } = tile;
+  const { dotWord, dotLength, afterByte, afterLength } = style;
   const quads = DIGIT_QUADS;
   for (let row = from, next = 0; row < to; row++, next += 3) {
     const head = found[next]! & 0x7fffffff;
     const tail = found[next + 1]!;
+    const cell = ends[row - first]!;
     if (head === 0) {
-      if (tail === GAVE_UP) fallback.print(tile, row);
-      else {
-        view.setInt32(ends[row - first]!, tail === DOT ? fallback.dotWord : 0x30, true);
-        ends[row - first]! += tail === DOT ? fallback.dotLength : 1;
-      }
+      view.setInt32(cell, tail === DOT ? dotWord : 0x30, true);
+      const length = tail === DOT ? dotLength : 1;
+      const end = tail === GAVE_UP ? style.putSlowly(bytes, cell, row) | 0 : cell + length;
+      view.setUint8(end, afterByte);
+      ends[row - first] = end + afterLength;
       continue;
     }
     const exponent = found[next + 2]!;
     // A minus sign, which the digits overwrite if the number is positive.
-    view.setUint8(ends[row - first]!, 0x2d);
-    const start = ends[row - first]! + (found[next]! >>> 31);
+    view.setUint8(cell, 0x2d);
+    const start = cell + (found[next]! >>> 31);
     // Below 1 the digits follow "0.00...". Otherwise they start one place late, and the whole part
     // moves back.
     let at = start + 1;
@@ -227,6 +230,7 @@ function storeDigits(
       view.setUint8(start + exponent + 1, 0x2e);
       if (end <= start + exponent + 2) end = start + exponent + 1;
     }
-    ends[row - first] = end;
+    view.setUint8(end, afterByte);
+    ends[row - first] = end + afterLength;
   }
 }

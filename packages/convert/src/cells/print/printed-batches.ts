@@ -110,18 +110,21 @@ class CellKinds {
   }
 
   add({ raw, type }: NumericColumn): void {
-    recent ??= new Float64Array(RECENT);
     run ??= new Float64Array(RUN);
-    recent.fill(NaN);
+    const { missing } = NUMERIC_TYPES[type];
     for (let start = 0; start < raw.length; start += RUN) {
       if (this.hasNumber && this.text !== undefined) return;
-      const part = raw.subarray(start, start + RUN);
-      run.set(part);
-      this.#addRun(run.subarray(0, part.length), type, recent);
+      const count = Math.min(RUN, raw.length - start);
+      run.set(count === raw.length ? raw : raw.subarray(start, start + count));
+      // Without labels, only `.a` to `.z` can tell anything new after the first number.
+      const seeksText = this.hasNumber && this.#labels.size === 0;
+      if (!seeksText || hasAbove(run, count, missing)) this.#addRun(run.subarray(0, count), type);
     }
   }
 
-  #addRun(raw: Float64Array, type: NumericType, seen: Float64Array): void {
+  #addRun(raw: Float64Array, type: NumericType): void {
+    recent ??= new Float64Array(RECENT);
+    const seen = recent.fill(NaN);
     // Without labels, no number after the first can tell anything new.
     const hasLabels = this.#labels.size > 0;
     const { missing } = NUMERIC_TYPES[type];
@@ -141,4 +144,9 @@ class CellKinds {
     else if (typeof value === "number") this.hasNumber = true;
     else if (value !== ".") this.text ??= value;
   }
+}
+
+function hasAbove(values: Float64Array, count: number, limit: number): boolean {
+  for (let row = 0; row < count; row++) if (!(values[row]! <= limit)) return true;
+  return false;
 }

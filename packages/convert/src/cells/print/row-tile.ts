@@ -20,6 +20,8 @@ export interface ColumnPrinter {
    * cell.
    */
   print(tile: Tile, from: number, to: number): void;
+  /** The same printer with one ASCII character after each cell, if that saves a pass over the rows. */
+  followedBy?(character: string): ColumnPrinter;
 }
 
 const SLACK = 32;
@@ -33,14 +35,34 @@ const MOST_BYTES = 1 << 24;
 
 /** Prints the same text in every row. */
 export function literal(text: string): ColumnPrinter {
-  const source = new TextEncoder().encode(text);
+  const source = new TextEncoder().encode(`${text}\0\0\0`);
+  const length = source.length - 3;
+  const padded = new DataView(source.buffer, source.byteOffset);
+  const words = Int32Array.from({ length: Math.ceil(length / 4) }, (_, i) =>
+    padded.getInt32(4 * i, true),
+  );
   return {
-    width: source.length,
-    print({ bytes, ends, first }, from, to) {
-      for (const byte of source)
-        for (let slot = from - first; slot < to - first; slot++) bytes[ends[slot]!++] = byte;
+    width: length,
+    print({ view, ends, first }, from, to) {
+      for (let slot = from - first; slot < to - first; slot++) {
+        const at = ends[slot]!;
+        // This may write past the text, which a later cell then overwrites.
+        for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i]!, true);
+        ends[slot] = at + length;
+      }
     },
   };
+}
+
+/** Printers that put one ASCII character between the cells. */
+export function joined(printers: readonly ColumnPrinter[], between: string): ColumnPrinter[] {
+  const separator = literal(between);
+  const line: ColumnPrinter[] = [];
+  for (const printer of printers.slice(0, -1)) {
+    if (printer.followedBy) line.push(printer.followedBy(between));
+    else line.push(printer, separator);
+  }
+  return [...line, ...printers.slice(-1)];
 }
 
 /** Prints rows into a buffer, each as its printers' cells one after another. */

@@ -75,3 +75,6 @@ export function crewFor(threads: Threads | undefined, bytes: number): Crew | und
   const crew = threads as Crew | undefined;
   return crew && crew.jobs > 1 && bytes >= crew.leastBytes ? crew : undefined;
 }
+
+/** Past this many columns, a thread's copy of a columnar file's facts costs more than it saves. */
+export const MOST_SHARED_COLUMNS = 1000;

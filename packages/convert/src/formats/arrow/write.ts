@@ -1,12 +1,15 @@
 import { type ArrowPlan, batchToArrow, planArrow } from "@statakit/arrow";
 import { toByteSource } from "@statakit/binary-io";
-import type { Dataset, LazyDataset } from "@statakit/stata-types";
+import { batchSize, type Dataset, type LazyDataset } from "@statakit/stata-types";
 import { tableToIPC } from "@uwdata/flechette";
 import type { WriteOptions } from "../../common/write-options.js";
 import { type Block, footerWithBlocks } from "./footer.js";
 import { type Message, readMessage } from "./messages.js";
 
 const MAGIC_BYTES = 8;
+/** With fewer rows in a batch, starting on each column costs more than its cells, for readers too. */
+const FEWEST_ROWS = 1024;
+const MOST_GROWTH = 4;
 
 type Plan = Parameters<typeof batchToArrow>[1];
 
@@ -31,7 +34,8 @@ export async function* writeArrow(
   let offset = (await findRecord(empty, MAGIC_BYTES)).start;
   yield empty.slice(0, offset);
   const blocks: Block[] = [];
-  for await (const batch of dataset.batches({ signal, onProgress, reuse: true })) {
+  const batchRows = recordRows(dataset);
+  for await (const batch of dataset.batches({ batchRows, signal, onProgress, reuse: true })) {
     const stream = encode(batch, { columns: plan.columns }, "stream");
     const { start, bodyStart, end } = await findRecord(stream, 0);
     blocks.push({ offset, headerLength: bodyStart - start, bodyLength: end - bodyStart });
@@ -40,6 +44,13 @@ export async function* writeArrow(
   }
   yield Uint8Array.of(0xff, 0xff, 0xff, 0xff, 0, 0, 0, 0);
   yield footerWithBlocks(empty, blocks);
+}
+
+/** A very wide table gets larger batches. Any other keeps its reader's, which allow for strLs. */
+function recordRows(dataset: LazyDataset): number | undefined {
+  const usual = batchSize(dataset);
+  const hasStrL = dataset.variables.some(({ type }) => type === "strL");
+  return hasStrL || usual >= FEWEST_ROWS ? undefined : Math.min(FEWEST_ROWS, MOST_GROWTH * usual);
 }
 
 /** The first message of a stream of this dataset. */

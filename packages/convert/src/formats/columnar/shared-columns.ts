@@ -23,13 +23,12 @@ import {
   type Held,
   type Helper,
   type Job,
+  MOST_SHARED_COLUMNS,
   type Parcel,
   type SharedFile,
 } from "../../common/threads/job.js";
 import { labelOf } from "./open-columns.js";
 
-/** Each thread holds the footer, which for more columns takes more memory than a thread is worth. */
-const MOST_COLUMNS = 1000;
 /** About what a cell takes, before its type is known. */
 const CELL_BYTES = 4;
 /** With this many tasks the threads end a survey together, and a wide table's tasks are not tiny. */
@@ -88,7 +87,7 @@ export function sharedColumns(
   const rowCount = table.groupRows.reduce((sum, rows) => sum + rows, 0);
   const crew = crewFor(threads, rowCount * table.fields.length * CELL_BYTES);
   const file = crew?.share(source);
-  if (!crew || !file || table.fields.length > MOST_COLUMNS) return undefined;
+  if (!crew || !file || table.fields.length > MOST_SHARED_COLUMNS) return undefined;
   const here = columnWork(table, { infinity, labelOf });
   const sharing = { crew, job, setup: { file, infinity }, rowCount, here };
   return {

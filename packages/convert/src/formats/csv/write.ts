@@ -3,7 +3,7 @@ import type { LazyDataset, Variable } from "@statakit/stata-types";
 import { type CellSyntax, SPECIAL_ANYWHERE, specialBytes } from "../../cells/print/cell-syntax.js";
 import { columnPrinter, textPrinter } from "../../cells/print/column-printer.js";
 import { type LineJob, lineJob, printRows } from "../../cells/print/print-rows.js";
-import { type ColumnPrinter, literal } from "../../cells/print/row-tile.js";
+import { type ColumnPrinter, joined, literal } from "../../cells/print/row-tile.js";
 import { toBase64 } from "../../common/base64.js";
 import type { WarnOnce } from "../../common/warn-once.js";
 import type { WriteOptions } from "../../common/write-options.js";
@@ -32,9 +32,9 @@ export const PRINT_CSV: LineJob<CsvStyle> = /* @__PURE__ */ lineJob(
             labels: variable.valueLabels,
             date: dates.get(variable.name),
           });
-    const [between, lineEnd] = [literal(style.delimiter), literal("\n")];
+    const lineEnd = literal("\n");
     return (variables) => {
-      const line = variables.flatMap((variable) => [between, printer(variable)]).slice(1);
+      const line = joined(variables.map(printer), style.delimiter);
       return [markingEmptyRows(line, style.delimiter), lineEnd];
     };
   },

@@ -8,7 +8,7 @@ import {
   storedBytes,
   unpackVariables,
 } from "../../common/threads/column-parcels.js";
-import { crewFor, type Job, type Threads } from "../../common/threads/job.js";
+import { crewFor, type Job, MOST_SHARED_COLUMNS, type Threads } from "../../common/threads/job.js";
 import { type EncodedGroup, RowGroupEncoder } from "./row-group.js";
 
 interface Setup {
@@ -39,7 +39,8 @@ export async function* encodeGroups(
 ): AsyncGenerator<EncodedGroup> {
   // The size of a batch with a strL is not known, and its strings would have to be cloned.
   const hasStrL = dataset.variables.some(({ type }) => type === "strL");
-  const crew = hasStrL ? undefined : crewFor(threads, storedBytes(dataset));
+  const isWide = columns.length > MOST_SHARED_COLUMNS;
+  const crew = hasStrL || isWide ? undefined : crewFor(threads, storedBytes(dataset));
   if (!crew) {
     const encoder = new RowGroupEncoder(columns);
     for await (const batch of batches) yield encoder.encode(batch);

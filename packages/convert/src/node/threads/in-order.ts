@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Held, Parcel, Work } from "../../common/threads/job.js";
-import { stow } from "./stow.js";
+import { held, stow } from "./stow.js";
 import type { ThreadHelper } from "./thread.js";
 
 /** A worker has its next task at hand, since this thread may be busy when it finishes one. */
@@ -25,8 +25,7 @@ export async function* inOrder<Task, Result>(
   let last: Held<Result> | undefined;
 
   async function doHere(task: Parcel<Task>): Promise<Held<Result>> {
-    const { parcel, space } = stow(await work(task), spaces.pop());
-    return { ...parcel, release: () => void spaces.push(space) };
+    return held(stow(await work(task), spaces.pop()), spaces);
   }
 
   async function* giveWhile(isDue: () => boolean): AsyncGenerator<Parcel<Result>> {

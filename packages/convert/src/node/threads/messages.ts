@@ -1,11 +1,11 @@
 // What the calling thread and a worker say to each other.
 import { ReadError, WriteError } from "@statakit/stata-types";
-import type { Parcel } from "../../common/threads/job.js";
+import type { Stowed } from "./stow.js";
 
 export type Call =
   | { readonly kind: "start"; readonly job: string; readonly setup: unknown }
   /** The result's arrays go in `space`, or in a larger one. */
-  | { readonly kind: "run"; readonly task: Parcel<unknown>; readonly space?: SharedArrayBuffer }
+  | { readonly kind: "run"; readonly task: Stowed<unknown>; readonly space?: SharedArrayBuffer }
   | { readonly kind: "stop" };
 
 /** `helper` says which of the jobs that were started on this thread is meant. */
@@ -13,8 +13,7 @@ export type Request = Call & { readonly id: number; readonly helper: number };
 
 export interface Reply {
   readonly id: number;
-  readonly result?: Parcel<unknown>;
-  readonly space?: SharedArrayBuffer;
+  readonly result?: Stowed<unknown>;
   readonly error?: PlainError;
 }
 

@@ -3,7 +3,7 @@ import { parentPort } from "node:worker_threads";
 import type { Job, Work } from "../../common/threads/job.js";
 import { plainError, type Reply, type Request } from "./messages.js";
 import { openShared } from "./shared-files.js";
-import { stow } from "./stow.js";
+import { stow, unstow } from "./stow.js";
 
 /** Loads each job by its name, so that a worker loads only what it does. */
 export type JobTable = Readonly<Record<string, () => Promise<Job<never, never, unknown>>>>;
@@ -43,8 +43,7 @@ async function answer(request: Request, job: Started): Promise<void> {
     const work = await job.work;
     if (request.kind !== "run") return send({});
     job.ending.signal.throwIfAborted();
-    const { parcel, space } = stow(await work(request.task as never), request.space);
-    send({ result: parcel, space });
+    send({ result: stow(await work(unstow(request.task) as never), request.space) });
   } catch (error) {
     send({ error: plainError(error) });
   }

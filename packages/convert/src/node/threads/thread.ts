@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import type { Held, Helper, Parcel } from "../../common/threads/job.js";
 import { avoidCompilerFault } from "../compiler-fault.js";
 import { type Call, errorFrom, type Reply, ThreadError } from "./messages.js";
-import { stow } from "./stow.js";
+import { held, stow, type Stowed } from "./stow.js";
 
 /** V8 collects garbage sooner in a heap that it knows to be small. Cells are not kept in it. */
 const LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 };
@@ -99,11 +99,11 @@ export class ThreadHelper<Task, Result> implements Helper<Task, Result> {
 
   async #run(task: Parcel<Task>): Promise<Held<Result>> {
     const sent = stow(task, this.#forTasks.pop());
-    const call: Call = { kind: "run", task: sent.parcel, space: this.#forResults.pop() };
+    const call: Call = { kind: "run", task: sent, space: this.#forResults.pop() };
     this.load++;
     try {
-      const { result, space } = await this.#thread.call(this.#id, call);
-      return { ...(result as Parcel<Result>), release: () => void this.#forResults.push(space!) };
+      const { result } = await this.#thread.call(this.#id, call);
+      return held(result as Stowed<Result>, this.#forResults);
     } finally {
       this.load--;
       this.#forTasks.push(sent.space);
