@@ -1,10 +1,11 @@
-import { copyFileSync, mkdirSync, readdirSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
+import { copiesOf, exampleGraphs } from "./graphs-part.js";
 import { type Section, timeAndMemory, times } from "./markdown.js";
 import { measure, type Trial } from "./measure.js";
 import { BARE_NODE, statakit } from "./programs.js";
 import { sampleFile, SAMPLES } from "./sample-files.js";
-import { inRepository, type Settings } from "./settings.js";
+import type { Settings } from "./settings.js";
 
 export async function csvPart(settings: Settings): Promise<Section> {
   const output = join(settings.folder, "out.csv");
@@ -53,10 +54,8 @@ export async function scalePart(settings: Settings): Promise<Section> {
 export async function startupPart(settings: Settings): Promise<Section> {
   const large = await sampleFile("ten times tall", settings);
   const graph = smallestExampleGraph();
-  const graphs = join(settings.folder, "graphs");
   const count = Math.ceil(1000 / settings.shrink);
-  mkdirSync(graphs, { recursive: true });
-  for (let i = 1; i <= count; i++) copyFileSync(graph, join(graphs, `graph${i}.gph`));
+  const graphs = copiesOf([graph], count, settings);
 
   const output = join(settings.folder, "extracted");
   const works: (Trial & { name: string })[] = [
@@ -94,11 +93,7 @@ export async function startupPart(settings: Settings): Promise<Section> {
 }
 
 function smallestExampleGraph(): string {
-  const folder = inRepository("examples");
-  const graphs = readdirSync(folder).flatMap((name) =>
-    name.endsWith(".gph") ? [join(folder, name)] : [],
-  );
-  return graphs.reduce((least, path) =>
+  return exampleGraphs().reduce((least, path) =>
     statSync(path).size < statSync(least).size ? path : least,
   );
 }

@@ -6,6 +6,7 @@ import { bundlePart } from "./bundle-part.js";
 import { csvPart, scalePart, startupPart } from "./command-parts.js";
 import { explorePart } from "./explore-part.js";
 import { formatsPart } from "./formats-part.js";
+import { graphsPart } from "./graphs-part.js";
 import { importPart } from "./import-part.js";
 import { readPart, writePart } from "./library-parts.js";
 import { markdown, type Section } from "./markdown.js";
@@ -23,6 +24,7 @@ const PARTS = new Map<string, (settings: Settings) => Promise<Section>>([
   ["others", othersPart],
   ["explore", explorePart],
   ["scale", scalePart],
+  ["graphs", graphsPart],
   ["startup", startupPart],
   ["bundles", bundlePart],
   ["formats", formatsPart],

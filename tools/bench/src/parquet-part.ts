@@ -13,7 +13,7 @@ export async function parquetPart(settings: Settings): Promise<Section> {
   const [parquet, dta] = [inFolder("out.parquet"), inFolder("out.dta")];
   const run = ([program, ...words]: Command): void => void execFileSync(program, words);
   const size = (path: string): string => `${Math.round(statSync(path).size / 1e6)} MB`;
-  const rows = [["File", "Work", "statakit", "DuckDB", "Ratio"]];
+  const rows = [["File", "Work", "statakit", "With `--jobs 1`", "DuckDB", "Ratio"]];
   for (const sample of ["tall", "mixed", "wide", "ten times tall"] as const) {
     const input = await sampleFile(sample, settings);
     run(statakit("convert", input, ours));
@@ -32,10 +32,20 @@ export async function parquetPart(settings: Settings): Promise<Section> {
       },
     ];
     const copy: Trial = { command: [...DUCKDB, ours, parquet], output: parquet };
-    const [peer, ...results] = await measure([copy, ...works], settings);
+    const alone = works.map((work): Trial => ({
+      ...work,
+      command: [...work.command, "--jobs", "1"],
+    }));
+    const [peer, ...results] = await measure([copy, ...works, ...alone], settings);
     rmSync(ours);
     rmSync(theirs);
-    rows.push(...works.map(({ name }, i) => [sample, name, ...compared(results[i]!, peer!)]));
+    rows.push(
+      ...works.map(({ name }, i) => [
+        sample,
+        name,
+        ...compared(results[i]!, results[works.length + i]!, peer!),
+      ]),
+    );
   }
   const note =
     "`statakit convert IN OUT`, against one thread of DuckDB copying the table from Parquet to " +
@@ -43,7 +53,7 @@ export async function parquetPart(settings: Settings): Promise<Section> {
   return { title: "Parquet", note, rows };
 }
 
-function compared(ours: Result, peer: Result): string[] {
+function compared(ours: Result, alone: Result, peer: Result): string[] {
   const ratio = ours.seconds / peer.seconds;
-  return [timeAndMemory(ours), timeAndMemory(peer), times(ratio)];
+  return [timeAndMemory(ours), timeAndMemory(alone), timeAndMemory(peer), times(ratio)];
 }
