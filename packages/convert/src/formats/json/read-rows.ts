@@ -52,10 +52,17 @@ export async function datasetFromRows(
       const parts: unknown[][] = [];
       return {
         add: (values) => void parts.push(values),
-        finish: () => columnOf(parts.flat(), verdicts[position]!.reading),
+        finish: () => columnOf(joined(parts), verdicts[position]!.reading),
       };
     },
   });
+}
+
+/** `flat` takes several times as long. */
+function joined(parts: readonly unknown[][]): unknown[] {
+  const values = [];
+  for (const part of parts) for (const value of part) values.push(value);
+  return values;
 }
 
 function valueIn(row: Row, key: string, options: OpenOptions): unknown {
