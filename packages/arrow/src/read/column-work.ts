@@ -6,9 +6,6 @@ import type { Decision, TableColumn } from "./table-column.js";
 import { type PlanOptions, TablePlan } from "./table-plan.js";
 import { RowWalker, type TableSource } from "./table-source.js";
 
-/** Each column that is being read holds a page in memory. */
-const SURVEYED_AT_ONCE = 500;
-
 /** A column's position in the table, and its plan. */
 export interface Planned {
   readonly position: number;
@@ -58,11 +55,8 @@ export async function surveyRows(
   rows: number,
   signal?: AbortSignal,
 ): Promise<void> {
-  for (let first = 0; first < columns.length; first += SURVEYED_AT_ONCE) {
-    const some = columns.slice(first, first + SURVEYED_AT_ONCE);
-    const walker = new RowWalker(source, some, 0, signal);
-    await walker.walk(rows, (column, cells) => some[column]!.survey.add(cells));
-  }
+  const walker = new RowWalker(source, columns, 0, signal);
+  await walker.walk(rows, (column, cells) => columns[column]!.survey.add(cells));
 }
 
 /** `columns` are all those of the table. */
