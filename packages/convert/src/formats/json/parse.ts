@@ -29,7 +29,7 @@ export function parseJson(text: string, { offset, line }: Origin): unknown {
  * turns the bare NaN that Python writes for a missing number into null.
  */
 export function protectNumbers(text: string, keepsSpellings: boolean): string {
-  if (!keepsSpellings && !/(?<![\d.])\d{16}|NaN/.test(text)) return text;
+  if (!keepsSpellings && !text.includes("NaN") && !/(?<![\d.])\d{16}/.test(text)) return text;
   let quoted = false;
   return text.replace(/\\.|"|NaN|-?\d[\d.eE+-]*/g, (token) => {
     if (token === '"') quoted = !quoted;
