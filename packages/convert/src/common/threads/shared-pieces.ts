@@ -2,7 +2,14 @@
 import { batchSize, type LazyDataset, resolveSelection } from "@statakit/stata-types";
 import { type PiecedTable, rowReader } from "../pieced-dataset.js";
 import { type ColumnData, packColumns, unpackVariables } from "./column-parcels.js";
-import { type Crew, crewFor, type Job, type JobContext, type Parcel } from "./job.js";
+import {
+  type Crew,
+  crewFor,
+  type Job,
+  type JobContext,
+  MOST_SHARED_COLUMNS,
+  type Parcel,
+} from "./job.js";
 
 interface Rows {
   readonly start: number;
@@ -43,7 +50,8 @@ export function filledTogether<Recipe>(
       const { info, columns, start, end } = resolveSelection(dataset, options);
       // The size of a batch with a strL is not known, and its strings would have to be cloned.
       const hasStrL = info.variables.some(({ type }) => type === "strL");
-      if (hasStrL || !crewFor(crew, (bytes * info.rowCount) / dataset.rowCount)) {
+      const isWide = columns.length > MOST_SHARED_COLUMNS;
+      if (hasStrL || isWide || !crewFor(crew, (bytes * info.rowCount) / dataset.rowCount)) {
         yield* dataset.batches(options);
         return;
       }
