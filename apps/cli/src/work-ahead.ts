@@ -9,6 +9,8 @@ import { threadsFor } from "./threads.js";
 const LEAST_GRAPHS = 300;
 /** A thread's heap is limited, and it gives a file's results whole. */
 const LARGEST_GRAPH = 1 << 22;
+/** With fewer, one slow graph soon leaves the other threads waiting. */
+const GRAPHS_AT_HAND = 8;
 
 /** It gives nothing for a file that it leaves to the main thread. */
 export type GraphJob<Flags, Result> = Job<Flags, string, Result | undefined>;
@@ -20,6 +22,7 @@ export function graphJob<Flags, Result>(
 ): GraphJob<Flags, Result> {
   return {
     name,
+    tasksAtHand: GRAPHS_AT_HAND,
     async start(flags) {
       const work = await start(flags);
       // The main thread tries a file that fails once more, and then has the error itself to report.

@@ -32,6 +32,8 @@ const BATCH_TEXT_BYTES = 1 << 22;
 const FEWEST_ROWS = 192;
 /** A thread gives a batch's text whole, so one that could make more than this is not shared. */
 const MOST_SHARED_BYTES = 1 << 25;
+/** A thread takes this many batches at once, unless their rows are so long that they are large. */
+const BATCHES_AT_HAND = 4;
 
 interface LineContext {
   readonly dates: ReadonlyMap<string, DateColumn>;
@@ -109,7 +111,7 @@ export async function* printRows<Style>(
     plainInfo({ ...variable, valueLabels: labels[i]! }),
   );
   const setup = { style, variables, dates: variables.filter(({ name }) => dates.has(name)) };
-  const { batchRows, isSmall } = batching({ ...dataset, variables });
+  const { batchRows, textBytes } = batching({ ...dataset, variables });
   // The batches end before the threads have printed them, so what is said of them waits.
   const closing: Warning[] = [];
   const keep = (warning: Warning): void => void closing.push(warning);
@@ -118,11 +120,13 @@ export async function* printRows<Style>(
   out.text(options.heading?.(warn) ?? "");
 
   // A calendar is not plain data, so it cannot go to another thread.
-  const canShare = isSmall && Object.keys(calendars).length === 0;
+  const canShare = textBytes <= MOST_SHARED_BYTES && Object.keys(calendars).length === 0;
   const crew = canShare ? crewFor(options.threads, storedBytes(dataset)) : undefined;
   if (crew) {
     yield out.take();
-    for await (const { data: warnings, arrays } of crew.map(job, setup, packBatches(batches))) {
+    const tasksAtHand = textBytes <= 2 * BATCH_TEXT_BYTES ? BATCHES_AT_HAND : undefined;
+    const printed = crew.map({ ...job, tasksAtHand }, setup, packBatches(batches));
+    for await (const { data: warnings, arrays } of printed) {
       for (const [key, warning] of warnings) warn(key, warning);
       const text = arrays![0] as Uint8Array;
       yield reuse ? text : text.slice();
@@ -135,9 +139,9 @@ export async function* printRows<Style>(
   for (const warning of closing) onWarning?.(warning);
 }
 
-/** The rows in a batch, and whether their text is sure to be small. A strL's length is not known. */
-function batching(dataset: DatasetInfo): { batchRows?: number; isSmall: boolean } {
-  if (dataset.variables.some(({ type }) => type === "strL")) return { isSmall: false };
+/** The rows in a batch, and about the most text that they make. A strL's length is not known. */
+function batching(dataset: DatasetInfo): { batchRows?: number; textBytes: number } {
+  if (dataset.variables.some(({ type }) => type === "strL")) return { textBytes: Infinity };
   const longestIn = new Map<VariableInfo["valueLabels"], number>();
   let rowBytes = 0;
   for (const { type, valueLabels } of dataset.variables) {
@@ -152,5 +156,5 @@ function batching(dataset: DatasetInfo): { batchRows?: number; isSmall: boolean 
   }
   const wanted = Math.max(Math.ceil(BATCH_TEXT_BYTES / rowBytes), FEWEST_ROWS);
   const batchRows = Math.min(wanted, 4 * batchSize(dataset));
-  return { batchRows, isSmall: batchRows * rowBytes <= MOST_SHARED_BYTES };
+  return { batchRows, textBytes: batchRows * rowBytes };
 }

@@ -25,6 +25,8 @@ export type Work<Task, Result> = (task: Parcel<Task>) => Parcel<Result> | Promis
 export interface Job<Setup, Task, Result> {
   /** By this a thread finds the job, in the table that it serves. */
   readonly name: string;
+  /** How many tasks a thread takes at once. With more it waits less, and holds more memory. */
+  readonly tasksAtHand?: number;
   start(setup: Setup, context: JobContext): Work<Task, Result> | Promise<Work<Task, Result>>;
 }
 
@@ -76,5 +78,5 @@ export function crewFor(threads: Threads | undefined, bytes: number): Crew | und
   return crew && crew.jobs > 1 && bytes >= crew.leastBytes ? crew : undefined;
 }
 
-/** Past this many columns, a thread's copy of a columnar file's facts costs more than it saves. */
+/** Past this many columns, a thread's copy of the facts about each costs more than it saves. */
 export const MOST_SHARED_COLUMNS = 1000;

@@ -5,8 +5,6 @@ import type { ThreadHelper } from "./thread.js";
 
 /** A worker has its next task at hand, since this thread may be busy when it finishes one. */
 const TASKS_AT_HAND = 2;
-/** How many results this thread may have waiting behind those that the workers owe. */
-const OWN_RESULTS = 2;
 
 interface Turn<Result> {
   readonly result: Promise<Held<Result>>;
@@ -19,9 +17,11 @@ export async function* inOrder<Task, Result>(
   work: Work<Task, Result>,
   helpers: readonly ThreadHelper<Task, Result>[],
   spaces: SharedArrayBuffer[],
+  tasksAtHand = TASKS_AT_HAND,
 ): AsyncGenerator<Parcel<Result>> {
   const queue: Turn<Result>[] = [];
-  const longest = TASKS_AT_HAND * helpers.length + OWN_RESULTS;
+  // This thread may have as many results waiting behind those that the workers owe.
+  const longest = tasksAtHand * (helpers.length + 1);
   let last: Held<Result> | undefined;
 
   async function doHere(task: Parcel<Task>): Promise<Held<Result>> {
@@ -40,7 +40,7 @@ export async function* inOrder<Task, Result>(
   for await (const task of tasks) {
     // Replies and signals are heard only between turns of the event loop.
     await nextTurn();
-    const helper = freeHelper(helpers);
+    const helper = freeHelper(helpers, tasksAtHand);
     const turn = { result: helper ? helper.run(task) : doHere(task), isDone: false };
     const markDone = (): void => {
       turn.isDone = true;
@@ -57,7 +57,8 @@ export async function* inOrder<Task, Result>(
 
 function freeHelper<Task, Result>(
   helpers: readonly ThreadHelper<Task, Result>[],
+  tasksAtHand: number,
 ): ThreadHelper<Task, Result> | undefined {
-  const free = helpers.filter(({ hasStarted, load }) => hasStarted && load < TASKS_AT_HAND);
+  const free = helpers.filter(({ hasStarted, load }) => hasStarted && load < tasksAtHand);
   return free.sort((one, other) => one.load - other.load)[0];
 }

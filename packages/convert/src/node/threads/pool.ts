@@ -65,7 +65,7 @@ export class Pool implements Crew {
     const ending = new AbortController();
     try {
       const work = await job.start(setup, { signal: ending.signal, open: openShared });
-      yield* inOrder(tasks, work, helpers, spaces);
+      yield* inOrder(tasks, work, helpers, spaces, job.tasksAtHand);
     } finally {
       ending.abort();
       for (const helper of helpers) helper.stop();
