@@ -9,7 +9,7 @@ import { type Message, readMessage } from "./messages.js";
 const MAGIC_BYTES = 8;
 /** With fewer rows in a batch, starting on each column costs more than its cells, for readers too. */
 const FEWEST_ROWS = 1024;
-const MOST_GROWTH = 4;
+const MOST_GROWTH = 3;
 
 type Plan = Parameters<typeof batchToArrow>[1];
 
