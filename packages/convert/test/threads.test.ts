@@ -213,3 +213,18 @@ test("a file that changes under the threads is an error of reading", async () =>
   writeFileSync(path, `x,y\n${"3,4\n".repeat(200)}`);
   await expect(printed(dataset, "csv", {})).rejects.toMatchObject({ code: "io" });
 });
+
+test("threads survey a very wide CSV, and leave its rows to this one", async () => {
+  const line = (cell) => Array.from({ length: 1001 }, (_, column) => cell(column)).join();
+  const rows = Array.from({ length: 300 }, (_, row) => line((column) => row * column));
+  const source = await fileSource(saved("wide.csv", [line((i) => `v${i}`), ...rows].join("\n")));
+  const started = vi.spyOn(threads, "map");
+  const { cells } = await read(source, { threads }, { batchRows: 100 });
+  expect(cells).toEqual((await read(source, {}, { batchRows: 100 })).cells);
+  expect(cells[2][1000][99]).toBe(299_000);
+  expect(sent).toHaveBeenCalled();
+  expect(started).not.toHaveBeenCalled();
+  await read(source, { threads }, { columns: ["v1", "v2"] });
+  expect(started).toHaveBeenCalled();
+  started.mockRestore();
+});
