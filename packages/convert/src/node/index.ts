@@ -1,2 +1,2 @@
 export { spill } from "./spill.js";
-export { workerThreads } from "./threads/pool.js";
+export { type ThreadOptions, workerThreads } from "./threads/pool.js";

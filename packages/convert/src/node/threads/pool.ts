@@ -9,17 +9,20 @@ import { Thread, ThreadHelper } from "./thread.js";
 const MOST_JOBS_UNASKED = 8;
 const LEAST_BYTES = 1 << 24;
 
+export interface ThreadOptions {
+  /** The most threads that work at once, counting the caller's. It is one for each core, up to 8. */
+  readonly jobs?: number;
+}
+
 /**
  * Threads for the option `threads` of `openFile` and `streamDatasets`. None starts until there is
- * large work for it. The bytes and the warnings are the same as without them. `jobs` is the most
- * that work at once, counting the caller's. By default it is one for each core, up to 8.
+ * large work for it. The bytes and the warnings are the same as without them.
  */
-export function workerThreads(options: { readonly jobs?: number } = {}): Threads {
+export function workerThreads(options: ThreadOptions = {}): Threads {
   return new Pool(options);
 }
 
-interface PoolOptions {
-  readonly jobs?: number;
+interface PoolOptions extends ThreadOptions {
   /** What a worker runs. It must call `serve`. */
   readonly script?: URL;
   readonly leastBytes?: number;
