@@ -14,7 +14,7 @@ import {
   type Variable,
   type VariableInfo,
 } from "@statakit/stata-types";
-import type { Parcel } from "./job.js";
+import { MOST_SHARED_COLUMNS, type Parcel } from "./job.js";
 
 /** Goes with an array for each column, which is empty for one that is among `texts`. */
 export interface ColumnData {
@@ -79,4 +79,10 @@ export function storedBytes({
   rowCount,
 }: Pick<DatasetInfo, "variables" | "rowCount">): number {
   return rowCount * variables.reduce((sum, { type }) => sum + storageWidth(type), 0);
+}
+
+/** Whether threads gain by passing batches of these variables. */
+export function canShareBatches(variables: readonly VariableInfo[]): boolean {
+  // The size of a batch with a strL is not known, and its strings would have to be cloned.
+  return variables.length <= MOST_SHARED_COLUMNS && variables.every(({ type }) => type !== "strL");
 }

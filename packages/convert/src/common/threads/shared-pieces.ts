@@ -1,15 +1,13 @@
 // The batches of a table whose pieces can each be read alone, made by several threads.
 import { batchSize, type LazyDataset, resolveSelection } from "@statakit/stata-types";
 import { type PiecedTable, rowReader } from "../pieced-dataset.js";
-import { type ColumnData, packColumns, unpackVariables } from "./column-parcels.js";
 import {
-  type Crew,
-  crewFor,
-  type Job,
-  type JobContext,
-  MOST_SHARED_COLUMNS,
-  type Parcel,
-} from "./job.js";
+  canShareBatches,
+  type ColumnData,
+  packColumns,
+  unpackVariables,
+} from "./column-parcels.js";
+import { type Crew, crewFor, type Job, type JobContext, type Parcel } from "./job.js";
 
 interface Rows {
   readonly start: number;
@@ -48,10 +46,8 @@ export function filledTogether<Recipe>(
     async *batches(options = {}) {
       const { signal, onProgress, reuse } = options;
       const { info, columns, start, end } = resolveSelection(dataset, options);
-      // The size of a batch with a strL is not known, and its strings would have to be cloned.
-      const hasStrL = info.variables.some(({ type }) => type === "strL");
-      const isWide = columns.length > MOST_SHARED_COLUMNS;
-      if (hasStrL || isWide || !crewFor(crew, (bytes * info.rowCount) / dataset.rowCount)) {
+      const chosenBytes = (bytes * info.rowCount) / dataset.rowCount;
+      if (!canShareBatches(info.variables) || !crewFor(crew, chosenBytes)) {
         yield* dataset.batches(options);
         return;
       }

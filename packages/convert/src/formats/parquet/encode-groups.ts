@@ -2,13 +2,14 @@ import type { ArrowPlan } from "@statakit/arrow";
 import type { Dataset, DatasetInfo, VariableInfo } from "@statakit/stata-types";
 import type { RowGroup } from "hyparquet";
 import {
+  canShareBatches,
   type ColumnData,
   packBatches,
   plainInfo,
   storedBytes,
   unpackVariables,
 } from "../../common/threads/column-parcels.js";
-import { crewFor, type Job, MOST_SHARED_COLUMNS, type Threads } from "../../common/threads/job.js";
+import { crewFor, type Job, type Threads } from "../../common/threads/job.js";
 import { type EncodedGroup, RowGroupEncoder } from "./row-group.js";
 
 interface Setup {
@@ -37,10 +38,9 @@ export async function* encodeGroups(
   batches: AsyncIterable<Dataset>,
   threads: Threads | undefined,
 ): AsyncGenerator<EncodedGroup> {
-  // The size of a batch with a strL is not known, and its strings would have to be cloned.
-  const hasStrL = dataset.variables.some(({ type }) => type === "strL");
-  const isWide = columns.length > MOST_SHARED_COLUMNS;
-  const crew = hasStrL || isWide ? undefined : crewFor(threads, storedBytes(dataset));
+  const crew = canShareBatches(dataset.variables)
+    ? crewFor(threads, storedBytes(dataset))
+    : undefined;
   if (!crew) {
     const encoder = new RowGroupEncoder(columns);
     for await (const batch of batches) yield encoder.encode(batch);
