@@ -49,20 +49,15 @@ export async function datasetFromRows(
         rows.slice(from, to).map((row) => valueIn(row, keys[position]!, options));
     },
     filler: (position) => () => {
-      const parts: unknown[][] = [];
+      const cells: unknown[] = [];
       return {
-        add: (values) => void parts.push(values),
-        finish: () => columnOf(joined(parts), verdicts[position]!.reading),
+        add(values) {
+          for (const value of values) cells.push(value);
+        },
+        finish: () => columnOf(cells, verdicts[position]!.reading),
       };
     },
   });
-}
-
-/** `flat` takes several times as long. */
-function joined(parts: readonly unknown[][]): unknown[] {
-  const values = [];
-  for (const part of parts) for (const value of part) values.push(value);
-  return values;
 }
 
 function valueIn(row: Row, key: string, options: OpenOptions): unknown {
